@@ -1,0 +1,4 @@
+//! Layout, hulls, scenes and charts, as pure functions.
+
+pub mod ink;
+pub mod scene;

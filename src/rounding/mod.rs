@@ -1,0 +1,10 @@
+//! From x to an order: kernels, α-points, tie-breaking and expectations.
+
+mod draw;
+pub mod expectation;
+mod kernel;
+mod spread;
+
+pub use draw::{Dice, Draw, Sample};
+pub use kernel::{Kernel, KernelName};
+pub use spread::Spread;

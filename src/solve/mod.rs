@@ -1,0 +1,67 @@
+//! The whole pipeline: a hypergraph and settings in, a run out.
+
+mod run;
+mod settings;
+
+pub use run::Run;
+pub use settings::{BETAS, Settings, SettingsError};
+
+use crate::lp::{self, Relaxation, Watcher};
+use crate::model::{Hypergraph, Order};
+use crate::rounding::{Dice, Draw, Sample, Spread, expectation};
+use crate::search;
+use crate::theory::guarantee::guarantee;
+use serde::{Deserialize, Serialize};
+use std::ops::ControlFlow;
+
+/// How many of the cheapest draws local search starts from.
+const POLISHED_DRAWS: usize = 8;
+
+/// Solves the LP, rounds it, and compares the result with greedy and the best order found.
+///
+/// The same input gives the same run on every platform.
+///
+/// # Errors
+/// If a setting is out of range.
+pub fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Run, SettingsError> {
+    settings.check(graph)?;
+    let greedy = search::greedy(graph, settings.p);
+    let basis = Basis::new(graph, settings, greedy, &mut |_| ControlFlow::Continue(()));
+    Ok(round(graph, settings, basis))
+}
+
+/// The slow half of a run, which no kernel, β or seed changes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Basis {
+    pub lp: Relaxation,
+    pub greedy: Order,
+    pub optimum: Option<Order>,
+}
+
+impl Basis {
+    /// `settings` must have passed `Settings::check`.
+    pub fn new(graph: &Hypergraph, settings: &Settings, greedy: Order, watch: Watcher) -> Self {
+        let lp = lp::relax(graph, &greedy.vertices, &settings.lp_options(), watch);
+        Self { lp, greedy, optimum: search::optimum(graph, settings.p) }
+    }
+}
+
+/// The quick half of a run.
+pub fn round(graph: &Hypergraph, settings: &Settings, basis: Basis) -> Run {
+    let (p, kernel) = (settings.p, settings.kernel_for(graph));
+    let z = Spread::new(&basis.lp.x, kernel);
+    let draw = Draw::new(graph, &z, Dice::roll(graph, settings.seed), p);
+    let (sample, mut starts) =
+        Sample::draw(graph, &z, p, settings.seed, settings.draws_for(graph), POLISHED_DRAWS);
+    starts.extend([basis.greedy.clone(), draw.sigma.clone()]);
+    Run {
+        best: basis.optimum.clone().unwrap_or_else(|| search::polish(graph, &starts, p)),
+        exact_expectation: (p == 1.0).then(|| expectation::expected_cost(graph, &z)).flatten(),
+        guarantee: guarantee(graph, kernel, p, settings.knapsack_cover),
+        settings: settings.clone(),
+        basis,
+        kernel,
+        draw,
+        sample,
+    }
+}

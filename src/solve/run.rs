@@ -1,0 +1,67 @@
+//! Everything that one solve found.
+
+use super::{Basis, Settings};
+use crate::model::Order;
+use crate::rounding::{Draw, Kernel, Sample};
+use serde::{Deserialize, Serialize};
+
+/// The result of [`solve`](crate::solve()). Vertices are indices, and costs are Σ weight · (cover time)^p.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Run {
+    pub(crate) settings: Settings,
+    pub(crate) basis: Basis,
+    pub(crate) kernel: Kernel,
+    pub(crate) guarantee: Option<f64>,
+    pub(crate) draw: Draw,
+    pub(crate) sample: Sample,
+    pub(crate) exact_expectation: Option<f64>,
+    pub(crate) best: Order,
+}
+
+impl Run {
+    /// A proved lower bound on the LP, and so on the cost of every order.
+    pub fn lower_bound(&self) -> f64 {
+        self.basis.lp.lower
+    }
+
+    /// The LP cost of the fractional schedule that was rounded.
+    pub fn fractional_cost(&self) -> f64 {
+        self.basis.lp.upper
+    }
+
+    /// The order σ that the seed draws.
+    pub fn sigma(&self) -> &[usize] {
+        &self.draw.sigma.vertices
+    }
+
+    /// The cost of [`sigma`](Self::sigma).
+    pub fn sigma_cost(&self) -> f64 {
+        self.draw.sigma.cost
+    }
+
+    /// The expected cost of σ: exact where that is affordable, otherwise the mean of the draws.
+    pub fn expected_cost(&self) -> f64 {
+        self.exact_expectation.unwrap_or_else(|| self.sample.mean())
+    }
+
+    /// The proved ratio of the expected cost to [`fractional_cost`](Self::fractional_cost), if there is one.
+    pub fn guarantee(&self) -> Option<f64> {
+        self.guarantee
+    }
+
+    /// The cheapest order found by any means.
+    pub fn best(&self) -> &[usize] {
+        &self.best.vertices
+    }
+
+    /// The cost of [`best`](Self::best).
+    pub fn best_cost(&self) -> f64 {
+        self.best.cost
+    }
+
+    /// The least cost of any order, if the subset program or the lower bound proves it.
+    pub fn optimum(&self) -> Option<f64> {
+        let meets_bound = self.best.cost <= self.lower_bound() * (1.0 + 1e-12);
+        (self.basis.optimum.is_some() || meets_bound).then_some(self.best.cost)
+    }
+}

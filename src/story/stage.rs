@@ -1,0 +1,36 @@
+//! The five stages, and what each shows on the hypergraph.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    #[default]
+    Instance,
+    X,
+    Z,
+    Tau,
+    Sigma,
+}
+
+impl Stage {
+    pub const ALL: [Self; 5] = [Self::Instance, Self::X, Self::Z, Self::Tau, Self::Sigma];
+
+    /// Its name in `data-stage`, in links and in style sheets.
+    pub fn key(self) -> &'static str {
+        ["instance", "x", "z", "tau", "sigma"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Instance", "LP solution", "Spread", "Tentative", "Final order"][self as usize]
+    }
+
+    pub fn symbol(self) -> &'static str {
+        ["", "x", "z = Kx", "τ", "σ"][self as usize]
+    }
+}
+
+/// How much of each vertex is placed, and how far each edge is covered, from 0 to 1.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Coverage {
+    pub stage: Stage,
+    pub vertices: Vec<f64>,
+    pub edges: Vec<f64>,
+}

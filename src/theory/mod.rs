@@ -1,0 +1,3 @@
+//! What the paper proves, as functions.
+
+pub mod guarantee;
