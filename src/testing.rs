@@ -2,10 +2,10 @@
 
 use crate::lp::Fractional;
 use crate::model::random::Random;
-use crate::model::{Edge, Hypergraph, Kind};
+use crate::model::{Edge, Hypergraph, Kind, Point};
 
 pub fn graph(text: &str) -> Hypergraph {
-    crate::formats::text::parse(text).unwrap().hypergraph
+    crate::formats::parse_text(text).unwrap().hypergraph
 }
 
 pub fn worked_example() -> Hypergraph {
@@ -53,4 +53,57 @@ pub fn random_graph(random: &mut Random, kind: Kind, n: usize, edge_count: usize
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
     assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance} of {expected}");
+}
+
+pub const KINDS: [Kind; 4] = [Kind::Msvc, Kind::Latency, Kind::Mssc, Kind::Gmssc];
+
+/// The same edges, with weights from 1e-3 to 1e6.
+pub fn with_wild_weights(random: &mut Random, graph: Hypergraph) -> Hypergraph {
+    let (vertices, mut edges) = graph.into_parts();
+    edges.iter_mut().for_each(|edge| edge.weight = 10f64.powf(random.unit() * 9.0 - 3.0));
+    Hypergraph::new(vertices, edges).unwrap()
+}
+
+/// A small instance with its LP value, from HiGHS, and its true optimum.
+#[derive(serde::Deserialize)]
+pub struct Case {
+    #[serde(skip)]
+    pub graph: Hypergraph,
+    text: String,
+    pub p: f64,
+    pub lp: f64,
+    pub optimum: f64,
+    pub lp_without_knapsack_cover: Option<f64>,
+}
+
+pub fn reference_cases() -> Vec<Case> {
+    let lines = include_str!("../tests/data/reference.jsonl").lines();
+    let cases = lines.map(|line| serde_json::from_str::<Case>(line).unwrap());
+    let cases: Vec<Case> = cases.map(|case| Case { graph: graph(&case.text), ..case }).collect();
+    assert_eq!(cases.len(), 200);
+    cases
+}
+
+/// A name made of what parsers, pages and spreadsheets trip over.
+pub fn hostile_name(random: &mut Random) -> String {
+    const PARTS: [&str; 30] = [
+        "a", "1", " ", "\"", "\\", "#", "%", ":", "=", ",", ";", "\n", "\r", "\t", "\0", "{", "}", "<b>", "&amp;", "k=2",
+        "vertices", "“", "é", "𝛼", "\u{feff}", "\u{2028}", "$", "*", "\\u0041", "e1",
+    ];
+    (0..random.below(4)).map(|_| PARTS[random.below(PARTS.len())]).collect()
+}
+
+/// A small instance with hostile names and odd weights, and positions for it.
+pub fn hostile_graph(random: &mut Random) -> (Hypergraph, Vec<Point>) {
+    let mut names: Vec<String> = (0..random.between(1, 7)).map(|_| hostile_name(random)).collect();
+    names.sort();
+    names.dedup();
+    let edge_count = random.below(6);
+    let (_, mut edges) = random_graph(random, Kind::Gmssc, names.len(), edge_count).into_parts();
+    for edge in &mut edges {
+        edge.name = hostile_name(random);
+        edge.weight = [1.0, 0.1, 1e-30, 1e30, random.unit()][random.below(5)];
+    }
+    let positions = names.iter().map(|_| Point::new(random.below(900) as f64, -(random.below(900) as f64))).collect();
+    (Hypergraph::new(names, edges).unwrap(), positions)
 }

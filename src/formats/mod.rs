@@ -1,16 +1,28 @@
-//! Bytes to hypergraph and back.
+//! Bytes to hypergraph and back. docs/formats.md is the reference.
+
+mod decode;
+mod detect;
+mod draft;
+mod format;
+mod json;
+mod numbered;
+mod readers;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tokens;
+pub mod writers;
+
+pub use decode::check_size;
+pub use format::Format;
 
 use crate::model::{Hypergraph, Point};
+use draft::Draft;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// A file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Format {
-    /// The project's own text format.
-    Text,
-}
+/// How deep JSON, XML, GML and DOT may nest. It is serde_json's limit too.
+const MAX_DEPTH: usize = 127;
 
 /// What content cannot decide.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -65,20 +77,62 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-/// Reads a file.
-pub fn read(_bytes: &[u8], _options: &ReadOptions) -> Result<Reading, ReadError> {
-    todo!()
+impl ReadError {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { line: None, message: message.into() }
+    }
+
+    fn at(line: usize, message: impl Into<String>) -> Self {
+        Self { line: Some(line), message: message.into() }
+    }
+
+    /// At the line that holds byte `offset` of `text`.
+    fn at_offset(text: &str, offset: usize, message: impl Into<String>) -> Self {
+        Self::at(1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count(), message)
+    }
 }
 
-pub mod text {
-    use super::*;
+/// Adds the line to a cause.
+trait AtLine<T> {
+    fn at(self, line: usize) -> Result<T, ReadError>;
+}
 
-    /// The text format alone, without the other readers, so that the page can link just this.
-    pub fn parse(_text: &str) -> Result<Reading, ReadError> {
-        todo!()
+impl<T> AtLine<T> for Result<T, String> {
+    fn at(self, line: usize) -> Result<T, ReadError> {
+        self.map_err(|message| ReadError::at(line, message))
     }
+}
 
-    pub fn write(_graph: &Hypergraph) -> String {
-        todo!()
-    }
+/// A piece of the file for a message: in quotes, and short.
+fn quoted(text: &str) -> String {
+    let shown: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(40).is_some() { "…" } else { "" })
+}
+
+fn too_deep() -> String {
+    format!("this is nested more than {MAX_DEPTH} levels deep, which is the limit. Export the file without its nested data")
+}
+
+/// Reads a file in any [`Format`].
+///
+/// # Errors
+/// If the file is damaged, binary or over the size limits.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
+    let (text, encoding_notice) = decode::decode(bytes)?;
+    let (format, draft, mut alternatives) = match options.format {
+        Some(format) => (format, readers::read(format, &text, options)?, Vec::new()),
+        None => detect::read(&text, options)?,
+    };
+    alternatives.retain(|&other| other != format);
+    let mut reading = draft.finish(format, options)?;
+    reading.notices.splice(0..0, encoding_notice);
+    Ok(Reading { alternatives, ..reading })
+}
+
+/// Reads the text format alone, so that the page need not link the other readers.
+pub fn parse_text(text: &str) -> Result<Reading, ReadError> {
+    let options = ReadOptions::default();
+    let mut draft = Draft::new(&options);
+    readers::text::read(text, &mut draft)?;
+    draft.finish(Format::Text, &options)
 }

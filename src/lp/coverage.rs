@@ -3,10 +3,13 @@
 use crate::model::{Edge, Hypergraph};
 
 /// The covered fraction c, and the size j of the set S whose row allows no more than that.
-/// `totals` holds the members' y values and is left sorted downwards, so S is its first j.
+/// `totals` holds the members' y values, in any order; S is the j largest.
 pub fn covered(totals: &mut [f64], k: usize, knapsack_cover: bool) -> (f64, usize) {
     if k == 1 || !knapsack_cover {
         return ((totals.iter().sum::<f64>() / k as f64).min(1.0), 0);
+    }
+    if k == totals.len() {
+        return (totals.iter().fold(1.0, |least, &total| total.min(least)), k - 1);
     }
     totals.sort_unstable_by(|a, b| b.total_cmp(a));
     let mut rest: f64 = totals[k..].iter().sum();

@@ -40,6 +40,11 @@ impl Fractional {
         self.rows.len()
     }
 
+    /// The last slot that holds mass.
+    pub fn slots(&self) -> usize {
+        self.rows.iter().filter_map(|row| row.last()).map(|piece| piece.last).max().unwrap_or(0)
+    }
+
     pub fn piece(&self, v: usize, t: usize) -> Option<&Piece> {
         let row = &self.rows[v];
         row.get(row.partition_point(|piece| piece.last < t)).filter(|piece| piece.first <= t)

@@ -1,13 +1,28 @@
 //! The LP relaxation: a feasible x, and bounds on the optimum that are checked apart from the solvers.
 
+mod best;
+mod clock;
+mod complete;
 pub mod coverage;
+mod first_order;
 mod fractional;
+mod lower;
+mod simplex;
+#[cfg(test)]
+mod tests;
+pub mod upper;
 
 pub use fractional::{Fractional, Piece};
 
-use crate::model::{Edge, Hypergraph};
+use crate::model::cost::cover_times;
+use crate::model::number::percent_at_most;
+use crate::model::{Hypergraph, Order};
+use best::Best;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
+
+/// Instances with more incidences than this stop at 1% by default, others at 0.1%.
+const LARGE: usize = 8_000;
 
 /// The method that solves the LP.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,9 +61,20 @@ impl Options {
         Self { p, knapsack_cover: true, gap: None, engine: None }
     }
 
-    /// The engine that is tried first on `graph`.
-    pub fn engine_for(&self, _graph: &Hypergraph) -> Engine {
-        todo!()
+    /// The engine that is tried first. `start` is greedy's order.
+    pub fn engine_for(&self, graph: &Hypergraph, start: &Order) -> Engine {
+        let small = || simplex::suits(graph, finishing_time(graph, start));
+        self.engine.unwrap_or_else(|| if small() { Engine::Simplex } else { Engine::FirstOrder })
+    }
+
+    pub fn gap_for(&self, graph: &Hypergraph) -> f64 {
+        self.gap.unwrap_or(if graph.incidences() > LARGE { 0.01 } else { 0.001 })
+    }
+
+    /// The most mass a vertex can use. Without knapsack cover, one vertex may count k times.
+    fn vertex_cap(&self, graph: &Hypergraph) -> f64 {
+        let largest_k = graph.edges().iter().map(|edge| edge.k).max().unwrap_or(1);
+        if self.knapsack_cover { 1.0 } else { largest_k as f64 }
     }
 }
 
@@ -72,8 +98,10 @@ pub struct Round {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Relaxation {
-    /// Completed: every vertex has mass 1, and every slot 1..=n is full.
+    /// Completed: every slot is full, and every vertex has mass 1 (without knapsack cover, at least 1).
     pub x: Fractional,
+    /// The weight that `x` leaves uncovered after 0, 1, 2, … slots, as long as there is any.
+    pub uncovered: Vec<f64>,
     pub lower: f64,
     /// The LP cost of `x`.
     pub upper: f64,
@@ -89,17 +117,35 @@ impl Relaxation {
     pub fn gap(&self) -> f64 {
         if self.upper > self.lower { self.upper / self.lower - 1.0 } else { 0.0 }
     }
+
+    /// What is proved about `x`: "exact", or "within 0.1%".
+    pub fn accuracy(&self) -> String {
+        match self.status {
+            Status::Exact => "exact".to_owned(),
+            Status::WithinGap | Status::Stopped => format!("within {}", percent_at_most(self.gap())),
+        }
+    }
 }
 
 /// Sees the best answer so far, whole and with `Status::Stopped`, and may end the solve.
 pub type Watcher<'a> = &'a mut dyn FnMut(&Relaxation) -> ControlFlow<()>;
 
-/// Solves the LP. `start` is any order of the vertices; it gives the first upper bound and horizon.
-pub fn relax(_graph: &Hypergraph, _start: &[usize], _options: &Options, _watch: Watcher) -> Relaxation {
-    todo!()
+/// Solves the LP. `start` is any order; it gives the first upper bound, the horizon and the order of filling.
+pub fn relax(graph: &Hypergraph, start: &Order, options: &Options, watch: Watcher) -> Relaxation {
+    let mut best = Best::new(graph, start, options);
+    if !best.is_exact() && watch(best.answer()).is_continue() {
+        let flow = match best.answer().engine {
+            Engine::Simplex => simplex::solve(&mut best, watch),
+            Engine::FirstOrder => ControlFlow::Continue(()),
+        };
+        if flow.is_continue() && !best.is_exact() {
+            first_order::solve(&mut best, watch);
+        }
+    }
+    best.finish()
 }
 
-/// c_x(e), before weighting, for a completed x.
-pub fn edge_cost(_edge: &Edge, _x: &Fractional, _p: f64, _knapsack_cover: bool) -> f64 {
-    todo!()
+/// The slot in which `order` covers its last edge.
+fn finishing_time(graph: &Hypergraph, order: &Order) -> usize {
+    cover_times(graph, &order.slots()).into_iter().max().unwrap_or(0)
 }

@@ -42,6 +42,27 @@ pub fn cost_of_slots(graph: &Hypergraph, slots: &[usize], p: f64) -> f64 {
     graph.edges().iter().zip(times).fold(0.0, |sum, (edge, time)| sum + edge.weight * charge(time))
 }
 
+/// The weight still uncovered after 0, 1, 2, … slots, as long as there is any, for `most` slots at most.
+pub fn uncovered_curve(graph: &Hypergraph, times: &[usize], most: usize) -> Vec<f64> {
+    let mut curve = vec![0.0; times.iter().copied().max().unwrap_or(0).min(most)];
+    for (edge, &time) in graph.edges().iter().zip(times) {
+        if let Some(last) = curve.get_mut(time.min(most).wrapping_sub(1)) {
+            *last += edge.weight;
+        }
+    }
+    for t in (1..curve.len()).rev() {
+        curve[t - 1] += curve[t];
+    }
+    curve
+}
+
+/// The average percentage of faults detected, where that is defined: every k and weight is 1, and p = 1.
+pub fn apfd(graph: &Hypergraph, cost: f64, p: f64) -> Option<f64> {
+    let (tests, faults) = (graph.n() as f64, graph.edges().len() as f64);
+    let plain = graph.edges().iter().all(|edge| edge.k == 1 && edge.weight == 1.0);
+    (plain && p == 1.0 && faults > 0.0).then(|| 1.0 - cost / (tests * faults) + 0.5 / tests)
+}
+
 /// Every vertex once, with what that costs.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Order {

@@ -26,6 +26,11 @@ impl Edge {
     }
 }
 
+/// What an edge without a name of its own is called.
+pub fn default_edge_name(index: usize) -> String {
+    format!("e{}", index + 1)
+}
+
 /// The family an instance belongs to, which decides the kernel and the guarantee.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

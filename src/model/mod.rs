@@ -5,8 +5,9 @@ mod hypergraph;
 pub mod limits;
 pub mod number;
 mod point;
+pub mod quadrature;
 pub mod random;
 
 pub use cost::Order;
-pub use hypergraph::{Edge, Hypergraph, Kind, ModelError};
+pub use hypergraph::{Edge, Hypergraph, Kind, ModelError, default_edge_name};
 pub use point::Point;

@@ -4,6 +4,8 @@ mod draw;
 pub mod expectation;
 mod kernel;
 mod spread;
+#[cfg(test)]
+mod tests;
 
 pub use draw::{Dice, Draw, Sample};
 pub use kernel::{Kernel, KernelName};

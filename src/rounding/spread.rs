@@ -62,6 +62,11 @@ impl Spread {
         self.rows.len()
     }
 
+    /// The last slot in which x has mass.
+    pub fn slots(&self) -> usize {
+        self.rows.iter().filter_map(|row| row.last()).map(|segment| segment.piece.last).max().unwrap_or(0)
+    }
+
     /// z[v,t].
     pub fn mass(&self, v: usize, t: usize) -> f64 {
         self.mass_from(v, t, t)

@@ -1,5 +1,6 @@
 //! The whole pipeline: a hypergraph and settings in, a run out.
 
+pub mod report;
 mod run;
 mod settings;
 
@@ -10,7 +11,7 @@ use crate::lp::{self, Relaxation, Watcher};
 use crate::model::{Hypergraph, Order};
 use crate::rounding::{Dice, Draw, Sample, Spread, expectation};
 use crate::search;
-use crate::theory::guarantee::guarantee;
+use crate::theory::guarantee::Proof;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -41,7 +42,7 @@ pub struct Basis {
 impl Basis {
     /// `settings` must have passed `Settings::check`.
     pub fn new(graph: &Hypergraph, settings: &Settings, greedy: Order, watch: Watcher) -> Self {
-        let lp = lp::relax(graph, &greedy.vertices, &settings.lp_options(), watch);
+        let lp = lp::relax(graph, &greedy, &settings.lp_options(), watch);
         Self { lp, greedy, optimum: search::optimum(graph, settings.p) }
     }
 }
@@ -57,7 +58,7 @@ pub fn round(graph: &Hypergraph, settings: &Settings, basis: Basis) -> Run {
     Run {
         best: basis.optimum.clone().unwrap_or_else(|| search::polish(graph, &starts, p)),
         exact_expectation: (p == 1.0).then(|| expectation::expected_cost(graph, &z)).flatten(),
-        guarantee: guarantee(graph, kernel, p, settings.knapsack_cover),
+        proof: Proof::best(graph, kernel, p, settings.knapsack_cover),
         settings: settings.clone(),
         basis,
         kernel,

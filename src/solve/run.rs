@@ -3,6 +3,7 @@
 use super::{Basis, Settings};
 use crate::model::Order;
 use crate::rounding::{Draw, Kernel, Sample};
+use crate::theory::guarantee::Proof;
 use serde::{Deserialize, Serialize};
 
 /// The result of [`solve`](crate::solve()). Vertices are indices, and costs are Σ weight · (cover time)^p.
@@ -11,7 +12,7 @@ pub struct Run {
     pub(crate) settings: Settings,
     pub(crate) basis: Basis,
     pub(crate) kernel: Kernel,
-    pub(crate) guarantee: Option<f64>,
+    pub(crate) proof: Option<Proof>,
     pub(crate) draw: Draw,
     pub(crate) sample: Sample,
     pub(crate) exact_expectation: Option<f64>,
@@ -46,7 +47,7 @@ impl Run {
 
     /// The proved ratio of the expected cost to [`fractional_cost`](Self::fractional_cost), if there is one.
     pub fn guarantee(&self) -> Option<f64> {
-        self.guarantee
+        self.proof.map(Proof::ratio)
     }
 
     /// The cheapest order found by any means.
@@ -63,5 +64,15 @@ impl Run {
     pub fn optimum(&self) -> Option<f64> {
         let meets_bound = self.best.cost <= self.lower_bound() * (1.0 + 1e-12);
         (self.basis.optimum.is_some() || meets_bound).then_some(self.best.cost)
+    }
+
+    /// How far the best order may be above the optimum, as a share of it.
+    pub(crate) fn best_excess(&self) -> f64 {
+        if self.optimum().is_some() { 0.0 } else { self.best.cost / self.lower_bound() - 1.0 }
+    }
+
+    /// The orders that a run reports, by the names they have in files.
+    pub(crate) fn orders(&self) -> [(&'static str, &Order); 3] {
+        [("sigma", &self.draw.sigma), ("best", &self.best), ("greedy", &self.basis.greedy)]
     }
 }

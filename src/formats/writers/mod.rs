@@ -1,0 +1,42 @@
+//! A hypergraph, its LP and its results as files.
+
+pub mod csv;
+pub mod hif;
+pub mod hmetis;
+pub mod lp;
+pub mod text;
+
+use crate::model::{Hypergraph, Point};
+use serde::{Deserialize, Serialize};
+
+/// What an instance can be saved as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Target {
+    Text,
+    Hif,
+    Hmetis,
+    Lp,
+}
+
+/// A file, and a sentence on each thing that it cannot hold.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Written {
+    pub text: String,
+    pub losses: Vec<String>,
+}
+
+impl Written {
+    pub fn whole(text: String) -> Self {
+        Self { text, losses: Vec::new() }
+    }
+}
+
+/// `p` matters only to the LP.
+pub fn write(target: Target, graph: &Hypergraph, positions: Option<&[Point]>, p: f64) -> Result<Written, String> {
+    match target {
+        Target::Text => Ok(Written::whole(text::file(graph, positions))),
+        Target::Hif => Ok(Written::whole(hif::write(graph, positions))),
+        Target::Hmetis => Ok(hmetis::write(graph, positions.is_some())),
+        Target::Lp => lp::write(graph, p).map(Written::whole),
+    }
+}

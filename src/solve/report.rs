@@ -1,0 +1,71 @@
+//! A run as JSON. Programs rely on these keys: add to them, and never change one.
+
+use super::Run;
+use crate::lp::Status;
+use crate::model::Hypergraph;
+use crate::model::cost::{NEVER, apfd};
+use crate::rounding::Spread;
+use crate::theory::chain::{Chain, Setting};
+use serde_json::{Value, json};
+
+const VERSION: u64 = 1;
+/// The trace holds x as n rows of n numbers.
+pub const MAX_TRACED_VERTICES: usize = 3_000;
+
+pub fn chain(graph: &Hypergraph, run: &Run) -> Chain {
+    let (x, settings) = (&run.basis.lp.x, &run.settings);
+    let kind = run.proof.map(|proof| proof.kind);
+    Setting { x, z: &Spread::new(x, run.kernel), p: settings.p, knapsack_cover: settings.knapsack_cover, kind }.chain(graph)
+}
+
+/// Infinite costs, and slots that never come, are `null`.
+pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
+    let (lp, p) = (&run.basis.lp, run.settings.p);
+    let status = match lp.status {
+        Status::Exact => "exact",
+        Status::WithinGap => "within-gap",
+        Status::Stopped => "stopped",
+    };
+    let mut report = json!({
+        "version": VERSION,
+        "seed": run.settings.seed,
+        "p": p,
+        "vertices": graph.vertices(),
+        "edges": graph.edges(),
+        "kind": graph.kind(),
+        "kernel": {"name": run.kernel.name(), "beta": run.kernel.beta()},
+        "guarantee": run.guarantee(),
+        "lp": {
+            "lower": lp.lower,
+            "upper": lp.upper,
+            "engine": lp.engine,
+            "status": status,
+            "iterations": lp.iterations,
+            "knapsack_cover": run.settings.knapsack_cover,
+        },
+        "alpha": run.draw.dice.alpha,
+        "tau": run.draw.tau.iter().map(|&slot| (slot != NEVER).then_some(slot)).collect::<Vec<_>>(),
+        "sigma": run.sigma(),
+        "best": run.best(),
+        "greedy": run.basis.greedy.vertices,
+        "cost": {
+            "tau": run.draw.tau_cost,
+            "sigma": run.sigma_cost(),
+            "expected": run.expected_cost(),
+            "greedy": run.basis.greedy.cost,
+            "best": run.best_cost(),
+            "optimum": run.optimum(),
+        },
+        "expected_is_exact": run.exact_expectation.is_some(),
+        "draws": {"count": run.sample.costs.len(), "mean": run.sample.mean(), "standard_error": run.sample.standard_error()},
+        "apfd": run.orders().into_iter().map(|(name, order)| Some((name, apfd(graph, order.cost, p)?))).collect::<Option<Value>>(),
+    });
+    if trace {
+        let (slots, chain) = (lp.x.slots(), chain(graph, run));
+        report["lp"]["x"] = (0..graph.n()).map(|v| (1..=slots).map(|t| lp.x.mass(v, t)).collect::<Value>()).collect();
+        report["lp"]["rounds"] = lp.rounds.iter().map(|round| json!({"value": round.value, "cuts": round.cuts})).collect();
+        report["per_edge"] = json!(chain.links);
+        report["per_edge_is_exact"] = json!(chain.is_exact);
+    }
+    report
+}

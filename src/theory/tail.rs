@@ -1,0 +1,86 @@
+//! Bounds P(γ) on Pr[S < k], for a sum S of independent coins with mean γk, and the ratio that each gives.
+
+use crate::model::quadrature::gauss_legendre;
+use libm::{exp, log};
+use std::f64::consts::{E, LN_2};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tail {
+    /// e^(1−γ) / 2. Proved.
+    Weak,
+    /// e^(−γ) · (e/2)^exp(1−γ). Proved.
+    Theorem,
+    /// The same with exp(13.3(1−γ)). Conjectured.
+    Conjecture,
+    /// e^(−γ). No true bound, but no true bound is lower.
+    Floor,
+}
+
+impl Tail {
+    pub const ALL: [Self; 4] = [Self::Weak, Self::Theorem, Self::Conjecture, Self::Floor];
+
+    pub fn at(self, gamma: f64) -> f64 {
+        exp(-gamma) * self.factor(gamma)
+    }
+
+    /// P(γ) · e^γ.
+    fn factor(self, gamma: f64) -> f64 {
+        let fading = |speed: f64| exp((1.0 - LN_2) * exp(speed * (1.0 - gamma)));
+        match self {
+            Self::Weak => E / 2.0,
+            Self::Theorem => fading(1.0),
+            Self::Conjecture => fading(13.3),
+            Self::Floor => 1.0,
+        }
+    }
+
+    /// r(β) = e^(1/β) · (1 + (1/β) ∫ P(x) e^((x−1)/β) dx), from 1 to ∞. It is infinite unless β > 1.
+    pub fn r(self, beta: f64) -> f64 {
+        if beta <= 1.0 {
+            return f64::INFINITY;
+        }
+        // The limit of the factor is integrated exactly, and what is left fades fast whatever β is.
+        let (limit, rule) = (self.factor(f64::MAX), gauss_legendre(8));
+        let excess = |x: f64| (self.factor(x) - limit) * exp((x - 1.0) / beta - x);
+        let cuts = [1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 8.0, 13.0, 21.0, 34.0];
+        let piece = |span: &[f64]| {
+            let width = span[1] - span[0];
+            rule.iter().map(|(at, weight)| weight * width * excess(span[0] + at * width)).sum::<f64>()
+        };
+        let integral = limit / E * beta / (beta - 1.0) + cuts.windows(2).map(piece).sum::<f64>();
+        exp(1.0 / beta) * (1.0 + integral / beta)
+    }
+
+    /// The best β, and β · r(β) there.
+    pub fn best(self) -> (f64, f64) {
+        minimum(|beta| beta * self.r(beta), 1.0, 4.0)
+    }
+}
+
+/// Where a function with one valley between `low` and `high` is least, and its value there.
+pub fn minimum(function: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> (f64, f64) {
+    while high - low > 1e-6 {
+        let (left, right) = (low + 0.48 * (high - low), low + 0.52 * (high - low));
+        if function(left) < function(right) { high = right } else { low = left }
+    }
+    (low, function(low))
+}
+
+/// Pr[S < k] in the limit of many coins, where S is Poisson.
+pub fn poisson(k: usize, gamma: f64) -> f64 {
+    let mean = gamma * k as f64;
+    (0..k).map(|j| j as f64).map(|j| exp(j * log(mean) - mean - libm::lgamma(j + 1.0))).sum()
+}
+
+/// Chernoff's bound on Pr[S ≤ k], and so on Pr[S < k].
+pub fn chernoff(k: usize, gamma: f64) -> f64 {
+    exp(k as f64 * (1.0 - gamma + log(gamma)))
+}
+
+/// `count` chances with the sum `mean` ≤ `count`: equal at `spread` 0, and as unequal as a ramp can be at 1.
+pub fn coins(count: usize, mean: f64, spread: f64) -> Vec<f64> {
+    let even = mean / count as f64;
+    let reach = spread * even.min(1.0 - even);
+    let place = |index: usize| if count == 1 { 0.0 } else { 2.0 * index as f64 / (count - 1) as f64 - 1.0 };
+    (0..count).map(|index| even + reach * place(index)).collect()
+}
