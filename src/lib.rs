@@ -36,11 +36,17 @@ mod search;
 mod solve;
 mod theory;
 
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod app;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(any(feature = "page", test))]
 mod drawing;
+#[cfg(any(feature = "page", feature = "worker"))]
+#[doc(hidden)]
+pub mod jobs;
 #[cfg(any(feature = "page", test))]
 mod story;
 #[cfg(test)]

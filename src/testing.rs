@@ -3,6 +3,8 @@
 use crate::lp::Fractional;
 use crate::model::random::Random;
 use crate::model::{Edge, Hypergraph, Kind, Point};
+use crate::solve::Settings;
+use crate::story::{Document, Film, Solved};
 
 pub fn graph(text: &str) -> Hypergraph {
     crate::formats::parse_text(text).unwrap().hypergraph
@@ -87,8 +89,8 @@ pub fn reference_cases() -> Vec<Case> {
 /// A name made of what parsers, pages and spreadsheets trip over.
 pub fn hostile_name(random: &mut Random) -> String {
     const PARTS: [&str; 30] = [
-        "a", "1", " ", "\"", "\\", "#", "%", ":", "=", ",", ";", "\n", "\r", "\t", "\0", "{", "}", "<b>", "&amp;", "k=2",
-        "vertices", "“", "é", "𝛼", "\u{feff}", "\u{2028}", "$", "*", "\\u0041", "e1",
+        "a", "1", " ", "\"", "\\", "#", "%", ":", "=", ",", ";", "\n", "\r", "\t", "\0", "{", "}", "<b>",
+        "&amp;", "k=2", "vertices", "“", "é", "𝛼", "\u{feff}", "\u{2028}", "$", "*", "\\u0041", "e1",
     ];
     (0..random.below(4)).map(|_| PARTS[random.below(PARTS.len())]).collect()
 }
@@ -104,6 +106,13 @@ pub fn hostile_graph(random: &mut Random) -> (Hypergraph, Vec<Point>) {
         edge.name = hostile_name(random);
         edge.weight = [1.0, 0.1, 1e-30, 1e30, random.unit()][random.below(5)];
     }
-    let positions = names.iter().map(|_| Point::new(random.below(900) as f64, -(random.below(900) as f64))).collect();
+    let positions =
+        names.iter().map(|_| Point::new(random.below(900) as f64, -(random.below(900) as f64))).collect();
     (Hypergraph::new(names, edges).unwrap(), positions)
+}
+
+pub fn film(document: &Document) -> Film {
+    let settings = Settings { draws: Some(50), ..document.settings.clone() };
+    let run = crate::solve(&document.graph, &settings).unwrap();
+    Film::new(Solved::new(document.graph.clone(), run).into(), document)
 }

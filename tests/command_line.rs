@@ -32,15 +32,25 @@ fn number(value: &Value) -> f64 {
 #[test]
 fn solve_reports_every_promised_key() {
     let run = report("solve - --json --trace --seed 7", WORKED);
-    for key in ["version", "seed", "p", "vertices", "alpha", "tau", "sigma", "best", "greedy", "draws", "apfd"] {
+    for key in
+        ["version", "seed", "p", "vertices", "alpha", "tau", "sigma", "best", "greedy", "draws", "apfd"]
+    {
         assert!(run.get(key).is_some(), "{key}");
     }
     assert_eq!(run["edges"][1], json!({"name": "B", "members": [0, 1, 2, 6], "k": 2, "weight": 2.0}));
-    assert_eq!((&run["kind"], &run["kernel"]), (&json!("gmssc"), &json!({"name": "harmonic", "beta": 2.0715})));
+    assert_eq!(
+        (&run["kind"], &run["kernel"]),
+        (&json!("gmssc"), &json!({"name": "harmonic", "beta": 2.0715}))
+    );
     assert_eq!((&run["lp"]["engine"], &run["expected_is_exact"]), (&json!("simplex"), &json!(true)));
-    assert!((number(&run["lp"]["lower"]) - 29.8333).abs() < 1e-4 && (number(&run["guarantee"]) - 4.642).abs() < 1e-3);
+    assert!(
+        (number(&run["lp"]["lower"]) - 29.8333).abs() < 1e-4
+            && (number(&run["guarantee"]) - 4.642).abs() < 1e-3
+    );
     assert_eq!(["greedy", "best", "optimum"].map(|key| number(&run["cost"][key])), [33.0, 32.0, 32.0]);
-    let weighted = |key: &str| (0..6).map(|e| number(&run["per_edge"][e][key]) * number(&run["edges"][e]["weight"])).sum::<f64>();
+    let weighted = |key: &str| {
+        (0..6).map(|e| number(&run["per_edge"][e][key]) * number(&run["edges"][e]["weight"])).sum::<f64>()
+    };
     assert!((weighted("c_x") - number(&run["lp"]["upper"])).abs() < 1e-9);
     assert!((weighted("sigma") - number(&run["cost"]["expected"])).abs() < 1e-9);
     assert!(weighted("tau") <= weighted("c_z"));
@@ -49,11 +59,19 @@ fn solve_reports_every_promised_key() {
 
 #[test]
 fn flags_change_the_run() {
-    let run = report("solve - --json --p 2 --kernel identity --beta 1.5 --draws 10 --engine first-order --gap 0.05", WORKED);
-    assert_eq!((&run["guarantee"], &run["expected_is_exact"], &run["draws"]["count"]), (&Value::Null, &json!(false), &json!(10)));
+    let run = report(
+        "solve - --json --p 2 --kernel identity --beta 1.5 --draws 10 --engine first-order --gap 0.05",
+        WORKED,
+    );
+    assert_eq!(
+        (&run["guarantee"], &run["expected_is_exact"], &run["draws"]["count"]),
+        (&Value::Null, &json!(false), &json!(10))
+    );
     assert!(number(&run["lp"]["upper"]) <= 1.05 * number(&run["lp"]["lower"]));
     assert_eq!(report("solve - --json", "a b\nb c")["kernel"], json!({"name": "cubic", "beta": null}));
-    assert!((number(&report("solve - --json --no-knapsack-cover", WORKED)["lp"]["lower"]) - 27.8333).abs() < 1e-4);
+    assert!(
+        (number(&report("solve - --json --no-knapsack-cover", WORKED)["lp"]["lower"]) - 27.8333).abs() < 1e-4
+    );
     assert_ne!(report("solve - --json", WORKED)["alpha"], report("solve - --json --seed 1", WORKED)["alpha"]);
 }
 
@@ -92,7 +110,16 @@ fn exit_codes_tell_bad_input_from_a_bad_call() {
     let (code, output, errors) = minsum("solve -", "a b\nA: a k=2\n");
     assert!(code == 1 && output.is_empty() && errors.contains("Line 2"));
     assert_eq!(minsum("info no-such-file", "").0, 1);
-    for call in ["--p 0.5", "--p NaN", "--p 1e9", "--beta 0", "--gap -1", "--draws 0", "--format xls", "--time-limit -1"] {
+    for call in [
+        "--p 0.5",
+        "--p NaN",
+        "--p 1e9",
+        "--beta 0",
+        "--gap -1",
+        "--draws 0",
+        "--format xls",
+        "--time-limit -1",
+    ] {
         assert_eq!(minsum(&format!("solve - {call}"), WORKED).0, 2, "{call}");
     }
 }

@@ -28,9 +28,12 @@ fn check(folder: &Path, row: &str) -> Result<(), String> {
         ("refused" | "either", Err(_)) => return Ok(()),
         ("either", Ok(reading)) if !reading.notices.is_empty() => return Ok(()),
         ("read" | "nothing-to-cover", Ok(reading)) => reading.hypergraph,
-        (_, outcome) => return Err(format!("{file}: expected {expectation}, got {:?}", outcome.map(|r| r.format))),
+        (_, outcome) => {
+            return Err(format!("{file}: expected {expectation}, got {:?}", outcome.map(|r| r.format)));
+        }
     };
-    let counts = [graph.vertices().len(), graph.edges().len(), graph.incidences()].map(|count| count.to_string());
+    let counts =
+        [graph.vertices().len(), graph.edges().len(), graph.incidences()].map(|count| count.to_string());
     if counts != cells[3..6] {
         return Err(format!("{file}: read {counts:?}, expected {:?}", &cells[3..6]));
     }

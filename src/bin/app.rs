@@ -1,1 +1,5 @@
-fn main() {}
+//! The page.
+
+fn main() {
+    minsum::app::start();
+}

@@ -1,1 +1,5 @@
-fn main() {}
+//! The web worker.
+
+fn main() {
+    minsum::jobs::worker::start();
+}

@@ -106,8 +106,9 @@ fn one_of<T: Copy + Send + Sync + 'static>(
     choices: impl IntoIterator<Item = (&'static str, T)>,
 ) -> impl TypedValueParser<Value = T> {
     let choices: Vec<_> = choices.into_iter().collect();
-    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name))
-        .try_map(move |name| choices.iter().find(|(known, _)| *known == name).map(|&(_, value)| value).ok_or("unknown"))
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |name| {
+        choices.iter().find(|(known, _)| *known == name).map(|&(_, value)| value).ok_or("unknown")
+    })
 }
 
 fn seconds(text: &str) -> Result<f64, &'static str> {

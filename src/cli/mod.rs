@@ -24,7 +24,9 @@ enum Failure {
 /// Runs the command in the process's arguments.
 pub fn main() -> ExitCode {
     let printed = run(Command::parse()).and_then(|output| match io::stdout().write_all(output.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Input(format!("cannot write the result: {error}"))),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Input(format!("cannot write the result: {error}")))
+        }
         _ => Ok(()),
     });
     let (code, message) = match printed {
@@ -46,11 +48,17 @@ fn run(command: Command) -> Result<String, Failure> {
         Command::Solve(call) => solve(&call),
         Command::Info { input, json } => {
             let reading = read(&input)?;
-            Ok(if json { format!("{}\n", summary::reading_json(&reading)) } else { summary::reading(&reading) })
+            Ok(if json {
+                format!("{}\n", summary::reading_json(&reading))
+            } else {
+                summary::reading(&reading)
+            })
         }
         Command::Convert { input, to, p } => {
             let Reading { hypergraph, positions, .. } = read(&input)?;
-            Settings { p, ..Settings::default() }.check(&hypergraph).map_err(|error| Failure::Call(error.to_string()))?;
+            Settings { p, ..Settings::default() }
+                .check(&hypergraph)
+                .map_err(|error| Failure::Call(error.to_string()))?;
             let written = writers::write(to, &hypergraph, positions.as_deref(), p).map_err(Failure::Input)?;
             written.losses.iter().for_each(|loss| tell(&format!("notice: {loss}\n")));
             Ok(written.text)
@@ -68,10 +76,14 @@ fn read(input: &Input) -> Result<Reading, Failure> {
         std::fs::File::open(&input.file).and_then(|file| file.take(most).read_to_end(&mut bytes))
     };
     loaded.map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
-    let reading = formats::read(&bytes, &input.options()).map_err(|error| Failure::Input(format!("{name}: {error}")))?;
+    let reading = formats::read(&bytes, &input.options())
+        .map_err(|error| Failure::Input(format!("{name}: {error}")))?;
     reading.notices.iter().for_each(|notice| tell(&format!("notice: {}\n", printable(notice))));
     if let Some(other) = reading.alternatives.first().filter(|_| io::stderr().is_terminal()) {
-        tell(&format!("notice: Read as {}. If that is wrong, try --format {other}.\n", reading.format.title()));
+        tell(&format!(
+            "notice: Read as {}. If that is wrong, try --format {other}.\n",
+            reading.format.title()
+        ));
     }
     Ok(reading)
 }
@@ -82,7 +94,9 @@ fn solve(call: &Solve) -> Result<String, Failure> {
     settings.check(graph).map_err(|error| Failure::Call(error.to_string()))?;
     if call.trace && graph.n() > report::MAX_TRACED_VERTICES {
         let limit = count(report::MAX_TRACED_VERTICES);
-        return Err(Failure::Call(format!("--trace holds x as n × n numbers, and takes at most {limit} vertices")));
+        return Err(Failure::Call(format!(
+            "--trace holds x as n × n numbers, and takes at most {limit} vertices"
+        )));
     }
     let (started, shows_progress) = (Instant::now(), io::stderr().is_terminal());
     let mut shown_at = 0.0;
@@ -90,17 +104,33 @@ fn solve(call: &Solve) -> Result<String, Failure> {
         let elapsed = started.elapsed().as_secs_f64();
         if shows_progress && elapsed > shown_at + 0.1 {
             shown_at = elapsed;
-            tell(&format!("\r\x1b[K{elapsed:.1} s: the LP is between {} and {}, {}", short(lp.lower), short(lp.upper), lp.accuracy()));
+            tell(&format!(
+                "\r\x1b[K{elapsed:.1} s: the LP is between {} and {}, {}",
+                short(lp.lower),
+                short(lp.upper),
+                lp.accuracy()
+            ));
         }
-        if call.time_limit.is_some_and(|limit| elapsed >= limit) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if call.time_limit.is_some_and(|limit| elapsed >= limit) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     };
     let basis = Basis::new(graph, &settings, crate::search::greedy(graph, settings.p), &mut watch);
     if shown_at > 0.0 {
         tell("\r\x1b[K");
     }
     if basis.lp.status == Status::Stopped {
-        tell(&format!("notice: The LP was stopped early. Its bounds hold, and are {}.\n", basis.lp.accuracy()));
+        tell(&format!(
+            "notice: The LP was stopped early. Its bounds hold, and are {}.\n",
+            basis.lp.accuracy()
+        ));
     }
     let run = solve::round(graph, &settings, basis);
-    Ok(if call.json { format!("{}\n", report::json(graph, &run, call.trace)) } else { summary::run(&reading, &run, call.trace) })
+    Ok(if call.json {
+        format!("{}\n", report::json(graph, &run, call.trace))
+    } else {
+        summary::run(&reading, &run, call.trace)
+    })
 }

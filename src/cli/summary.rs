@@ -11,7 +11,9 @@ const LISTED_VERTICES: usize = 30;
 
 /// Names from a file must not send control codes to the terminal.
 pub fn printable(text: &str) -> String {
-    text.chars().map(|character| if character.is_control() { char::REPLACEMENT_CHARACTER } else { character }).collect()
+    text.chars()
+        .map(|character| if character.is_control() { char::REPLACEMENT_CHARACTER } else { character })
+        .collect()
 }
 
 pub fn reading_json(Reading { hypergraph: graph, format, notices, alternatives, .. }: &Reading) -> Value {
@@ -41,7 +43,11 @@ pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading
 
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
     let (graph, lp, p) = (&reading.hypergraph, &run.basis.lp, run.settings.p);
-    let size = format!("{}, {}", counted(graph.n(), "vertex", "vertices"), counted(graph.edges().len(), "edge", "edges"));
+    let size = format!(
+        "{}, {}",
+        counted(graph.n(), "vertex", "vertices"),
+        counted(graph.edges().len(), "edge", "edges")
+    );
     let beta = run.kernel.beta().map(|beta| format!(", β = {}", rounded(beta, 4))).unwrap_or_default();
     let heading = format!(
         "{size}: {}, read as {}\n{} kernel{beta}, p = {p}, seed {}\n",
@@ -59,12 +65,21 @@ pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
         let norm = (p > 1.0).then(|| format!("norm {}", rounded(libm::pow(order.cost, 1.0 / p), 4)));
         row(name, order.cost, [note, detected, norm].into_iter().flatten().collect::<Vec<_>>().join("; "))
     };
-    let proved = run.guarantee().map_or("no ratio is proved".to_owned(), |ratio| format!("at most {} × LP is proved", rounded(ratio, 3)));
+    let proved = run.guarantee().map_or("no ratio is proved".to_owned(), |ratio| {
+        format!("at most {} × LP is proved", rounded(ratio, 3))
+    });
     let method = match run.exact_expectation {
         Some(_) => "exact".to_owned(),
-        None => format!("mean of {} ± {}", counted(run.sample.costs.len(), "draw", "draws"), rounded(run.sample.standard_error(), 2)),
+        None => format!(
+            "mean of {} ± {}",
+            counted(run.sample.costs.len(), "draw", "draws"),
+            rounded(run.sample.standard_error(), 2)
+        ),
     };
-    let excess = run.optimum().is_none().then(|| format!("at most {} above optimal", percent_at_most(run.best_excess())));
+    let excess = run
+        .optimum()
+        .is_none()
+        .then(|| format!("at most {} above optimal", percent_at_most(run.best_excess())));
     let costs = [
         ["", "Cost", "÷ LP", ""].map(str::to_owned),
         row("LP bound", lp.lower, lp.accuracy()),
@@ -74,7 +89,8 @@ pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
         order_row("σ, this draw", &run.draw.sigma, None),
         row("σ, expected", run.expected_cost(), format!("{method}; {proved}")),
     ];
-    let orders = [["σ".to_owned(), listed(graph, run.sigma())], ["Best".to_owned(), listed(graph, run.best())]];
+    let orders =
+        [["σ".to_owned(), listed(graph, run.sigma())], ["Best".to_owned(), listed(graph, run.best())]];
     let chain = if trace { format!("\n{}", chain(graph, run)) } else { String::new() };
     format!("{heading}\n{}\n{}{chain}", table(&costs, &[1, 2]), table(&orders, &[]))
 }
@@ -83,7 +99,13 @@ fn chain(graph: &Hypergraph, run: &Run) -> String {
     let mut rows = vec![["Edge", "c_x", "E[τ]", "c_z", "E[σ]"].map(str::to_owned)];
     rows.extend(graph.edges().iter().zip(report::chain(graph, run).links).map(|(edge, link)| {
         let fixed = |value: f64| format!("{value:.4}");
-        [printable(&edge.name), fixed(link.c_x), fixed(link.tau), link.c_z.map_or("none".to_owned(), fixed), fixed(link.sigma)]
+        [
+            printable(&edge.name),
+            fixed(link.c_x),
+            fixed(link.tau),
+            link.c_z.map_or("none".to_owned(), fixed),
+            fixed(link.sigma),
+        ]
     }));
     table(&rows, &[1, 2, 3, 4])
 }
@@ -92,13 +114,21 @@ fn listed(graph: &Hypergraph, order: &[usize]) -> String {
     let word = |&v: &usize| crate::formats::writers::text::word(&graph.vertices()[v]).into_owned();
     let names: Vec<String> = order.iter().take(LISTED_VERTICES).map(word).collect();
     let rest = order.len() - names.len();
-    names.join(" ") + &if rest > 0 { format!(" … and {} more (--json has all)", count(rest)) } else { String::new() }
+    names.join(" ")
+        + &if rest > 0 { format!(" … and {} more (--json has all)", count(rest)) } else { String::new() }
 }
 
 fn table<const COLUMNS: usize>(rows: &[[String; COLUMNS]], right_aligned: &[usize]) -> String {
-    let widths: [usize; COLUMNS] = std::array::from_fn(|i| rows.iter().map(|row| row[i].chars().count()).max().unwrap_or(0).min(60));
+    let widths: [usize; COLUMNS] =
+        std::array::from_fn(|i| rows.iter().map(|row| row[i].chars().count()).max().unwrap_or(0).min(60));
     let line = |row: &[String; COLUMNS]| {
-        let cell = |i: usize| if right_aligned.contains(&i) { format!("{:>1$}", row[i], widths[i]) } else { format!("{:1$}", row[i], widths[i]) };
+        let cell = |i: usize| {
+            if right_aligned.contains(&i) {
+                format!("{:>1$}", row[i], widths[i])
+            } else {
+                format!("{:1$}", row[i], widths[i])
+            }
+        };
         format!("{}\n", (0..COLUMNS).map(cell).collect::<Vec<_>>().join("  ").trim_end())
     };
     rows.iter().map(line).collect()

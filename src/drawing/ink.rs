@@ -78,6 +78,10 @@ impl Ink {
         }
     }
 
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..PALETTE.len()).map(Self::from_index)
+    }
+
     pub fn from_index(index: usize) -> Self {
         Self::NAMED.get(index).copied().unwrap_or_else(|| Self::of_edge(index - Self::NAMED.len()))
     }

@@ -1,4 +1,15 @@
 //! Layout, hulls, scenes and charts, as pure functions.
 
+pub mod analysis;
+pub mod chart;
+pub mod cost;
+pub mod graph;
 pub mod ink;
+mod recorder;
 pub mod scene;
+pub mod stage;
+pub mod svg;
+#[cfg(test)]
+mod tests;
+pub mod tikz;
+mod token;

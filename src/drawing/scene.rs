@@ -19,6 +19,12 @@ pub struct Rect {
     pub height: f64,
 }
 
+impl Size {
+    pub const fn new(width: f64, height: f64) -> Self {
+        Self { width, height }
+    }
+}
+
 impl Rect {
     pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
         Self { x, y, width, height }
@@ -40,6 +46,10 @@ impl Rect {
         Point::new(self.x + self.width / 2.0, self.y + self.height / 2.0)
     }
 
+    pub fn grown(&self, margin: f64) -> Self {
+        Self::around(self.center(), self.width + 2.0 * margin, self.height + 2.0 * margin)
+    }
+
     pub fn contains(&self, point: Point) -> bool {
         (self.x..=self.right()).contains(&point.x) && (self.y..=self.bottom()).contains(&point.y)
     }
@@ -50,15 +60,6 @@ impl Rect {
         let height = self.bottom().min(other.bottom()) - self.y.max(other.y);
         width.max(0.0) * height.max(0.0)
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Segment {
-    Move(Point),
-    Line(Point),
-    /// A cubic Bézier curve: two control points, then the end.
-    Curve(Point, Point, Point),
-    Close,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,8 +79,11 @@ pub enum Shape {
         center: Point,
         radius: f64,
     },
-    /// Filled by the even-odd rule, and stroked with round joins.
-    Path(Vec<Segment>),
+    /// Straight lines with round joins.
+    Path {
+        points: Vec<Point>,
+        is_closed: bool,
+    },
     /// `at.y` is the middle of the line.
     Text {
         at: Point,
@@ -120,15 +124,26 @@ pub struct Mark {
     pub shape: Shape,
     pub fill: Option<Paint>,
     pub stroke: Option<Stroke>,
-    /// Only marks with a subject take the pointer.
-    pub subject: Option<Subject>,
-    /// For the page alone: roles, names, classes and `tabindex`.
-    pub attributes: Vec<(&'static str, String)>,
+    /// Makes the mark a control that takes the keyboard.
+    pub handle: Option<Box<Handle>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Handle {
+    pub subject: Subject,
+    pub name: String,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Button { is_pressed: bool },
+    Slider { value: f64, least: f64, most: f64 },
 }
 
 impl Mark {
     fn new(shape: Shape) -> Self {
-        Self { shape, fill: None, stroke: None, subject: None, attributes: Vec::new() }
+        Self { shape, fill: None, stroke: None, handle: None }
     }
 
     pub fn rect(rect: Rect, radius: f64) -> Self {
@@ -139,13 +154,12 @@ impl Mark {
         Self::new(Shape::Circle { center, radius })
     }
 
-    pub fn path(segments: Vec<Segment>) -> Self {
-        Self::new(Shape::Path(segments))
+    pub fn polygon(points: impl IntoIterator<Item = Point>) -> Self {
+        Self::new(Shape::Path { points: points.into_iter().collect(), is_closed: true })
     }
 
     pub fn line(points: impl IntoIterator<Item = Point>) -> Self {
-        let segment = |(index, point)| if index == 0 { Segment::Move(point) } else { Segment::Line(point) };
-        Self::path(points.into_iter().enumerate().map(segment).collect())
+        Self::new(Shape::Path { points: points.into_iter().collect(), is_closed: false })
     }
 
     pub fn text(at: Point, text: impl Into<String>, size: f64, anchor: Anchor) -> Self {
@@ -178,13 +192,8 @@ impl Mark {
         self
     }
 
-    pub fn about(self, subject: Subject) -> Self {
-        Self { subject: Some(subject), ..self }
-    }
-
-    pub fn attribute(mut self, name: &'static str, value: impl Into<String>) -> Self {
-        self.attributes.push((name, value.into()));
-        self
+    pub fn handle(self, subject: Subject, name: String, role: Role) -> Self {
+        Self { handle: Some(Box::new(Handle { subject, name, role })), ..self }
     }
 }
 
@@ -195,6 +204,23 @@ pub struct Raster {
     pub columns: usize,
     /// Row by row: an ink and its opacity out of 255.
     pub cells: Vec<(Ink, u8)>,
+}
+
+impl Raster {
+    /// Each run of equal cells in a row, as a rectangle.
+    pub fn marks(&self) -> impl Iterator<Item = Mark> {
+        let width = self.rect.width / self.columns as f64;
+        let height = self.rect.height * self.columns as f64 / self.cells.len() as f64;
+        self.cells.chunks(self.columns).enumerate().flat_map(move |(row, cells)| {
+            let mut right = self.rect.x;
+            cells.chunk_by(|a, b| a == b).filter_map(move |run| {
+                let ((ink, opacity), span) = (run[0], width * run.len() as f64);
+                right += span;
+                let rect = Rect::new(right - span, self.rect.y + height * row as f64, span, height);
+                (opacity > 0).then(|| Mark::rect(rect, 0.0).fill(ink.at(f64::from(opacity) / 255.0)))
+            })
+        })
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -210,8 +236,22 @@ impl Scene {
         Self { size, raster: None, marks: Vec::new() }
     }
 
+    /// Marks that cannot be seen are left out.
     pub fn add(&mut self, mark: Mark) {
-        self.marks.push(mark);
+        let paints = mark.fill.into_iter().chain(mark.stroke.map(|stroke| stroke.paint));
+        if paints.map(|paint| paint.opacity).any(|opacity| opacity > 0.004) || mark.handle.is_some() {
+            self.marks.push(mark);
+        }
+    }
+
+    /// A scene with one quiet sentence in the middle.
+    pub fn note(size: Size, lines: &[&str]) -> Self {
+        let top = size.height / 2.0 - 10.0 * (lines.len() as f64 - 1.0);
+        let line = |(index, text): (usize, &&str)| {
+            Mark::text(Point::new(size.width / 2.0, top + 20.0 * index as f64), *text, 13.0, Anchor::Middle)
+                .fill(Ink::Muted)
+        };
+        Self { marks: lines.iter().enumerate().map(line).collect(), ..Self::new(size) }
     }
 }
 

@@ -10,7 +10,11 @@ const OPEN_TEXT: &str = "Open a text file that lists the edges";
 
 /// How a binary file begins, what it is, and what to do.
 const SIGNATURES: [(&[u8], &str, &str); 11] = [
-    (b"PK\x03\x04", "a spreadsheet or ZIP archive", "Save the sheet as CSV, or unpack the archive, and open that"),
+    (
+        b"PK\x03\x04",
+        "a spreadsheet or ZIP archive",
+        "Save the sheet as CSV, or unpack the archive, and open that",
+    ),
     (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet", SAVE_AS_CSV),
     (b"\x1f\x8b", "a gzip archive", UNPACK),
     (b"\xfd7zXZ", "an xz archive", UNPACK),
@@ -43,15 +47,21 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
     let text = text.trim_end_matches('\x1a');
     let is_binary = |byte: u8| byte < b' ' && !b"\t\n\r\x0b\x0c".contains(&byte);
     if let Some(offset) = text.bytes().position(is_binary) {
-        return Err(ReadError::at_offset(text, offset, format!("this is binary data, not text. {OPEN_TEXT}")));
+        return Err(ReadError::at_offset(
+            text,
+            offset,
+            format!("this is binary data, not text. {OPEN_TEXT}"),
+        ));
     }
     if is_damaged {
         let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
         let cause = format!("this is not valid {}. Save the file again as UTF-8", encoding.name());
         return Err(ReadError::at_offset(text, offset, cause));
     }
-    let notice = (encoding == WINDOWS_1252).then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
+    let notice =
+        (encoding == WINDOWS_1252).then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
+    let text =
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
     // Files that were joined together carry byte-order marks inside.
     Ok((if text.contains('\u{feff}') { text.replace('\u{feff}', "") } else { text }, notice))
 }

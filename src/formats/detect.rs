@@ -26,7 +26,8 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Detected, ReadError> {
     let named_layout = outline.as_ref().ok().and_then(table_with_labels);
     let first_marker = text::first_marker(text);
     // A colon in a title makes no text file.
-    let is_title = |line| outline.as_ref().is_ok_and(|outline| line < outline.head_line) && named_layout.is_some();
+    let is_title =
+        |line| outline.as_ref().is_ok_and(|outline| line < outline.head_line) && named_layout.is_some();
     if first_marker.is_some_and(|line| !is_title(line)) {
         return read_as(Format::Text, Vec::new());
     }
@@ -60,7 +61,9 @@ fn marked_format(text: &str) -> Option<Format> {
     match start.chars().next() {
         _ if start.starts_with(STAMP) => Some(Format::Text),
         Some('<') => Some(Format::Graphml),
-        Some('%') if banner.is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) => Some(Format::Mtx),
+        Some('%') if banner.is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) => {
+            Some(Format::Mtx)
+        }
         _ if dot::opens(text) => Some(Format::Dot),
         _ if gml::opens(text) => Some(Format::Gml),
         _ => problem_line::format(text),
@@ -85,7 +88,9 @@ fn read_counted(
     hint: Option<Format>,
 ) -> Result<Result<Detected, Option<String>>, ReadError> {
     let (mut fits, mut misfits) = (Vec::new(), Vec::new());
-    for format in COUNTED.into_iter().filter(|&format| format != Format::Edges || edges::opens_with_counts(text)) {
+    for format in
+        COUNTED.into_iter().filter(|&format| format != Format::Edges || edges::opens_with_counts(text))
+    {
         match readers::read(format, text, options) {
             Ok(draft) => fits.push((format, draft)),
             Err(error) => misfits.push((format, error)),
@@ -98,13 +103,18 @@ fn read_counted(
         let (format, draft) = fits.swap_remove(hinted.unwrap_or(0));
         return Ok(Ok((format, draft, others)));
     }
-    if let Some((_, error)) = misfits.iter().find(|(format, _)| Some(*format) == hint && hint != Some(Format::Edges)) {
+    if let Some((_, error)) =
+        misfits.iter().find(|(format, _)| Some(*format) == hint && hint != Some(Format::Edges))
+    {
         return Err(error.clone());
     }
     // Counts are at least as large as the ids under them. An edge that is, is rare in a longer list.
     let mut lines = data_lines(text, "#%");
     let (line, [first, second, ..]) = header(&mut lines, 4, "")?;
-    let largest = lines.flat_map(|(_, line)| line.split_whitespace()).map(|word| word.parse().unwrap_or(u64::MAX)).max();
+    let largest = lines
+        .flat_map(|(_, line)| line.split_whitespace())
+        .map(|word| word.parse().unwrap_or(u64::MAX))
+        .max();
     let rows = data_lines(text, "#%").count() as u64 - 1;
     let is_doubtful = largest.is_some_and(|largest| largest <= first.max(second)) && rows < first.max(second);
     let notice = format!(
@@ -140,7 +150,8 @@ fn plain_list(
             let is_id = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit());
             let is_broken_number = third.parse::<f64>().is_ok_and(|value| !value.is_finite());
             could_be_edges &= is_number(third) || is_broken_number || third.starts_with('{');
-            is_weighted |= (!is_id(third) && is_id(first) == is_id(second)) || !(is_number(first) || is_number(second));
+            is_weighted |=
+                (!is_id(third) && is_id(first) == is_id(second)) || !(is_number(first) || is_number(second));
         }
         could_be_edges &= narrowest >= 2 && widest <= 4;
         Ok(could_be_edges)

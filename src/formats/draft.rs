@@ -53,7 +53,10 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(options: &ReadOptions) -> Self {
-        Self { most_vertices: if options.transpose { MAX_INCIDENCES } else { MAX_VERTICES }, ..Self::default() }
+        Self {
+            most_vertices: if options.transpose { MAX_INCIDENCES } else { MAX_VERTICES },
+            ..Self::default()
+        }
     }
 
     pub fn vertex(&mut self, name: &str) -> Result<usize, String> {
@@ -74,7 +77,9 @@ impl Draft {
         for (promised, what, limit) in [(n, "vertices", self.most_vertices), (edges, "edges", MAX_LISTED)] {
             if promised > limit as u64 {
                 let limit = count(if what == "edges" { MAX_INCIDENCES } else { limit });
-                return Err(format!("the header promises {promised} {what}, but the limit is {limit}. Check the header, or use a part of the data"));
+                return Err(format!(
+                    "the header promises {promised} {what}, but the limit is {limit}. Check the header, or use a part of the data"
+                ));
             }
         }
         (1..=n).try_for_each(|id| self.vertex(&id.to_string()).map(drop))
@@ -123,7 +128,8 @@ impl Draft {
             let members = counted(size, "member", "members");
             return Err(format!("k is {k}, but the edge has {members}. Use a k from 1 to {}", size.max(1)));
         }
-        if let Some(weight) = edge.weight.filter(|&w| !(w.is_finite() && (w <= 0.0 || WEIGHTS.contains(&w)))) {
+        if let Some(weight) = edge.weight.filter(|&w| !(w.is_finite() && (w <= 0.0 || WEIGHTS.contains(&w))))
+        {
             let (least, most) = (WEIGHTS.start(), WEIGHTS.end());
             return Err(format!("the weight is {weight:e}. Use a number from {least:e} to {most:e}"));
         }
@@ -175,19 +181,28 @@ impl Draft {
         self.tally(("empty edge", "empty edges", "set aside"), listed - edges.len());
 
         let positions = (0..self.n()).map(|v| self.positions.get(&v).copied()).collect::<Option<Vec<_>>>();
-        let tallies = self.tallies.iter().map(|&((one, many, done), n)| format!("{}: {done}.", counted(n, one, many)));
+        let tallies =
+            self.tallies.iter().map(|&((one, many, done), n)| format!("{}: {done}.", counted(n, one, many)));
         self.notices.extend(tallies);
         let hypergraph = Hypergraph::new(self.names, edges)
             .map_err(|error| ReadError::new(format!("{error}. Use a part of the data")))?;
         let positions = positions.filter(|points| !points.is_empty());
-        Ok(Reading { hypergraph, format, notices: self.notices, positions, alternatives: Vec::new(), has_weights })
+        Ok(Reading {
+            hypergraph,
+            format,
+            notices: self.notices,
+            positions,
+            alternatives: Vec::new(),
+            has_weights,
+        })
     }
 
     fn apply_labels(&mut self) {
         if self.labels.is_empty() {
             return;
         }
-        let labelled: Vec<&String> = (0..self.n()).map(|v| self.labels.get(&v).unwrap_or(&self.names[v])).collect();
+        let labelled: Vec<&String> =
+            (0..self.n()).map(|v| self.labels.get(&v).unwrap_or(&self.names[v])).collect();
         let repeats = labelled.len() - labelled.iter().collect::<HashSet<_>>().len();
         if repeats == 0 {
             self.names = labelled.into_iter().cloned().collect();
@@ -196,7 +211,8 @@ impl Draft {
     }
 
     fn settle_weights(&mut self, ignore: bool) {
-        let how_many = |test: fn(f64) -> bool| self.edges.iter().filter(|edge| edge.weight.is_some_and(test)).count();
+        let how_many =
+            |test: fn(f64) -> bool| self.edges.iter().filter(|edge| edge.weight.is_some_and(test)).count();
         let (given, negative, zero) = (how_many(|w| w != 1.0), how_many(|w| w < 0.0), how_many(|w| w == 0.0));
         if ignore {
             self.tally(("edge weight", "edge weights", "ignored"), given);
@@ -230,9 +246,15 @@ impl Draft {
                 Some(_) => {}
             }
         }
-        self.tally(("pair listed again", "pairs listed again", "merged with the first listing"), listed - kept.len());
+        self.tally(
+            ("pair listed again", "pairs listed again", "merged with the first listing"),
+            listed - kept.len(),
+        );
         let summed = seen.values().filter(|(_, _, differ)| *differ).count();
-        self.tally(("pair with differing weights", "pairs with differing weights", "weights added up"), summed);
+        self.tally(
+            ("pair with differing weights", "pairs with differing weights", "weights added up"),
+            summed,
+        );
         self.edges = kept;
     }
 

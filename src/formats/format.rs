@@ -79,10 +79,6 @@ impl Format {
     pub(crate) fn title(self) -> &'static str {
         NAMES[self as usize].2
     }
-
-    pub(crate) fn from_key(key: &str) -> Option<Self> {
-        Self::all().find(|format| format.key().eq_ignore_ascii_case(key))
-    }
 }
 
 impl fmt::Display for Format {

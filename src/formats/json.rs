@@ -14,7 +14,10 @@ pub fn parse(text: &str) -> Result<Value, ReadError> {
             match cause {
                 _ if error.is_eof() => "the JSON ends too soon. Check that the file is complete".to_owned(),
                 "recursion limit exceeded" => too_deep(),
-                _ => format!("this is not valid JSON ({cause}, column {}). Correct it, or export the file again", error.column()),
+                _ => format!(
+                    "this is not valid JSON ({cause}, column {}). Correct it, or export the file again",
+                    error.column()
+                ),
             },
         )
     })
@@ -27,7 +30,8 @@ fn without_bare_constants(text: &str) -> Cow<'_, str> {
     }
     let (mut mended, mut rest, mut in_string) = (String::with_capacity(text.len()), text, false);
     while let Some(first) = rest.chars().next() {
-        let constant = ["NaN", "Infinity", "-Infinity"].into_iter().find(|c| !in_string && rest.starts_with(c));
+        let constant =
+            ["NaN", "Infinity", "-Infinity"].into_iter().find(|c| !in_string && rest.starts_with(c));
         let escaped = if first == '\\' { rest[1..].chars().next().map_or(0, char::len_utf8) } else { 0 };
         let (taken, after) = rest.split_at(constant.map_or(first.len_utf8() + escaped, str::len));
         match constant {
@@ -63,12 +67,19 @@ fn number(value: &Value) -> Option<f64> {
 }
 
 /// Takes k and the weight from `attributes`, where it has them.
-pub fn read_edge_attributes(attributes: &Value, edge: &mut DraftEdge, draft: &mut Draft) -> Result<(), String> {
+pub fn read_edge_attributes(
+    attributes: &Value,
+    edge: &mut DraftEdge,
+    draft: &mut Draft,
+) -> Result<(), String> {
     let shown = |value: &Value| quoted(&value.as_str().map_or_else(|| value.to_string(), str::to_owned));
     match field(attributes, "weight") {
-        Some(Value::Null) => draft.tally(("weight of null or NaN", "weights of null or NaN", "read as missing"), 1),
+        Some(Value::Null) => {
+            draft.tally(("weight of null or NaN", "weights of null or NaN", "read as missing"), 1)
+        }
         Some(value) => {
-            let weight = number(value).ok_or_else(|| format!("the weight {} is not a number. Correct it", shown(value)))?;
+            let weight = number(value)
+                .ok_or_else(|| format!("the weight {} is not a number. Correct it", shown(value)))?;
             // Some tools write a default of 1 beside the real weight.
             edge.weight = edge.weight.filter(|&earlier| earlier != 1.0).or(Some(weight));
         }
@@ -76,7 +87,9 @@ pub fn read_edge_attributes(attributes: &Value, edge: &mut DraftEdge, draft: &mu
     }
     match field(attributes, "k") {
         None | Some(Value::Null) => {}
-        Some(value) if value.as_str().is_some_and(|text| text.eq_ignore_ascii_case("all")) => edge.k = Need::All,
+        Some(value) if value.as_str().is_some_and(|text| text.eq_ignore_ascii_case("all")) => {
+            edge.k = Need::All
+        }
         Some(value) => match number(value).filter(|k| *k >= 0.0 && k.fract() == 0.0) {
             Some(k) => edge.k = Need::Exactly(k as u64),
             None => return Err(format!("k is {}. Use a whole number or “all”", shown(value))),

@@ -9,14 +9,17 @@ pub fn data_lines<'a>(text: &'a str, comments: &'a str) -> impl Iterator<Item = 
 }
 
 pub fn whole(word: &str) -> Result<u64, String> {
-    word.parse().map_err(|_| format!("{} is not a whole number. Correct it, or choose another format", quoted(word)))
+    word.parse()
+        .map_err(|_| format!("{} is not a whole number. Correct it, or choose another format", quoted(word)))
 }
 
 /// The index of the vertex that `word` numbers, from 1 to `n`.
 pub fn id(word: &str, n: u64) -> Result<usize, String> {
     match whole(word)? {
         id if (1..=n).contains(&id) => Ok(id as usize - 1),
-        id => Err(format!("there is no vertex {id}: the header numbers them from 1 to {n}. Correct the id or the header")),
+        id => Err(format!(
+            "there is no vertex {id}: the header numbers them from 1 to {n}. Correct the id or the header"
+        )),
     }
 }
 
@@ -34,7 +37,13 @@ pub fn header<'a>(
     let numbers: Option<Vec<u64>> = text.split_whitespace().take(5).map(|word| word.parse().ok()).collect();
     match numbers.filter(|numbers| (2..=most).contains(&numbers.len())) {
         Some(numbers) => Ok((line, std::array::from_fn(|i| numbers.get(i).copied().unwrap_or(0)))),
-        None => Err(ReadError::at(line, format!("the header should be “{layout}”, but is {}. Correct it, or choose another format", quoted(text)))),
+        None => Err(ReadError::at(
+            line,
+            format!(
+                "the header should be “{layout}”, but is {}. Correct it, or choose another format",
+                quoted(text)
+            ),
+        )),
     }
 }
 
@@ -43,6 +52,10 @@ pub fn check_count(line: usize, promised: u64, found: usize, what: &str) -> Resu
     if promised == found as u64 {
         return Ok(());
     }
-    let remedy = if (found as u64) < promised { "Check that the file is complete" } else { "Correct the header" };
-    Err(ReadError::at(line, format!("the header promises {promised} {what}, but the file has {found}. {remedy}")))
+    let remedy =
+        if (found as u64) < promised { "Check that the file is complete" } else { "Correct the header" };
+    Err(ReadError::at(
+        line,
+        format!("the header promises {promised} {what}, but the file has {found}. {remedy}"),
+    ))
 }

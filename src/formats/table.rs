@@ -43,7 +43,8 @@ impl<'a> Table<'a> {
             return Self { text, separator: Some(*separator), first_line: 2 };
         }
         let lines: Vec<&str> = data_lines(text, "#%").take(200).map(|(_, line)| line).collect();
-        let divided = lines.iter().filter(|line| line.contains(|c| tokens::is_separator(c) || c == '|')).count();
+        let divided =
+            lines.iter().filter(|line| line.contains(|c| tokens::is_separator(c) || c == '|')).count();
         let divides = |separator: char| {
             let holds = |line: &str| {
                 let code = line.split(['{', '#']).next().unwrap_or_default();
@@ -55,9 +56,12 @@ impl<'a> Table<'a> {
         // Numbers side by side in one cell show that blanks separate too.
         let joins_numbers = |line: &&str| {
             let mut cells = line.split(separator.unwrap_or(' ')).map(str::trim);
-            cells.any(|cell| cell.contains(' ') && cell.split_whitespace().all(|word| tokens::number(word).is_some()))
+            cells.any(|cell| {
+                cell.contains(' ') && cell.split_whitespace().all(|word| tokens::number(word).is_some())
+            })
         };
-        let separator = separator.filter(|_| 2 * lines.iter().copied().filter(joins_numbers).count() <= divided);
+        let separator =
+            separator.filter(|_| 2 * lines.iter().copied().filter(joins_numbers).count() <= divided);
         Self { text, separator: separator.map(|separator| separator as u8), first_line: 1 }
     }
 
@@ -71,7 +75,8 @@ impl<'a> Table<'a> {
 
     /// A number in a cell. Between commas, "1,234" could mean two things, so it is none.
     pub fn number(&self, cell: &str) -> Option<f64> {
-        let is_ambiguous = self.separator == Some(b',') && cell.rsplit_once(',').is_some_and(|(_, end)| end.len() == 3);
+        let is_ambiguous =
+            self.separator == Some(b',') && cell.rsplit_once(',').is_some_and(|(_, end)| end.len() == 3);
         tokens::number(cell).filter(|_| !is_ambiguous)
     }
 
@@ -83,7 +88,16 @@ impl<'a> Table<'a> {
     pub fn scan(&self, visit: &mut dyn FnMut(Row) -> Result<bool, String>) -> Result<(), ReadError> {
         let mut pass_on = |line: usize, cells: &[&str]| {
             let used = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-            if used == 0 || line < self.first_line { Ok(true) } else { visit(Row { line, cells: &cells[..used], blanks: if self.is_csv() { cells.len() - used } else { 0 } }).at(line) }
+            if used == 0 || line < self.first_line {
+                Ok(true)
+            } else {
+                visit(Row {
+                    line,
+                    cells: &cells[..used],
+                    blanks: if self.is_csv() { cells.len() - used } else { 0 },
+                })
+                .at(line)
+            }
         };
         let mut lines = (1..).zip(self.text.split_inclusive('\n'));
         let (mut words, mut fields, mut start) = (Vec::new(), Fields::new(self.separator), 0);
@@ -108,7 +122,10 @@ impl<'a> Table<'a> {
                 let (code, attributes) = text.find(" {").map_or((text, ""), |at| text.split_at(at));
                 words.clear();
                 tokens::split(code, &mut words).at(line)?;
-                pass_on(line, &words.iter().map(|word| &*word.text).chain([attributes.trim()]).collect::<Vec<_>>())?
+                pass_on(
+                    line,
+                    &words.iter().map(|word| &*word.text).chain([attributes.trim()]).collect::<Vec<_>>(),
+                )?
             };
             if !go_on {
                 break;
@@ -125,7 +142,8 @@ impl<'a> Table<'a> {
             size += cells.len();
             Ok(size < 20_000 || rows.len() < 2 * MAX_TITLES)
         })?;
-        let is_words = |cells: &[String]| cells.iter().any(|cell| !cell.is_empty() && self.number(cell).is_none());
+        let is_words =
+            |cells: &[String]| cells.iter().any(|cell| !cell.is_empty() && self.number(cell).is_none());
         let top = &rows[..rows.len().min(MAX_TITLES + 1)];
         let heads_table = |(line, head): &(usize, Vec<String>)| {
             let below = rows.iter().filter(|(other, _)| other > line);
@@ -138,7 +156,11 @@ impl<'a> Table<'a> {
             let is_prose = rows[..narrow].iter().any(|(_, cells)| cells[0].contains(' '));
             let has_numbers = rest.iter().skip(1).all(|(_, cells)| !is_words(&cells[1..]));
             let is_table = rest.len() > 1 && rest.iter().all(|(_, cells)| cells.len() > 1);
-            if narrow <= MAX_TITLES && rest.len() > 1 && (has_numbers || (is_prose && is_table)) { narrow } else { 0 }
+            if narrow <= MAX_TITLES && rest.len() > 1 && (has_numbers || (is_prose && is_table)) {
+                narrow
+            } else {
+                0
+            }
         });
         let mut rows = rows.into_iter();
         let titles = rows.by_ref().take(titles).map(|(line, cells)| (line, cells.join(" "))).collect();
@@ -174,7 +196,8 @@ struct Fields {
 impl Fields {
     fn new(separator: Option<u8>) -> Self {
         let mut builder = csv_core::ReaderBuilder::new();
-        let reader = builder.delimiter(separator.unwrap_or(b',')).terminator(csv_core::Terminator::Any(b'\n')).build();
+        let reader =
+            builder.delimiter(separator.unwrap_or(b',')).terminator(csv_core::Terminator::Any(b'\n')).build();
         Self { reader, bytes: Vec::new(), ends: Vec::new(), used: (0, 0) }
     }
 
@@ -205,12 +228,14 @@ impl Fields {
         for &end in &self.ends[..self.used.1] {
             let cell = std::str::from_utf8(&self.bytes[start..end]).unwrap_or_default();
             start = end;
-            if let Some((code, _)) = (cell.len() > 3 && !has_quotes).then(|| cell.split_once(" # ")).flatten() {
+            if let Some((code, _)) = (cell.len() > 3 && !has_quotes).then(|| cell.split_once(" # ")).flatten()
+            {
                 cells.push(code.trim());
                 break;
             }
             // A blank before a quote hides the quote from the CSV reader.
-            let padded = cell.strip_prefix(' ').and_then(|cell| cell.trim().strip_prefix('"')?.strip_suffix('"'));
+            let padded =
+                cell.strip_prefix(' ').and_then(|cell| cell.trim().strip_prefix('"')?.strip_suffix('"'));
             cells.push(padded.unwrap_or(cell).trim());
         }
         cells

@@ -43,7 +43,8 @@ fn reading(bytes: impl AsRef<[u8]>) -> Reading {
 fn every_sample_is_recognised_by_content_however_it_was_saved() {
     for (format, (file, expected)) in Format::all().zip(SAMPLES) {
         let text = data(&format!("formats/{file}"));
-        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+        let utf16 =
+            |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
         for bytes in [
             text.clone().into_bytes(),
             text.trim_end().into(),
@@ -55,7 +56,10 @@ fn every_sample_is_recognised_by_content_however_it_was_saved() {
             let reading = reading(bytes);
             assert_eq!((reading.format, one_line(&reading.hypergraph).as_str()), (format, expected));
         }
-        assert!(include_str!("../../docs/formats.md").contains(text.trim_end()), "docs/formats.md lacks {file}");
+        assert!(
+            include_str!("../../docs/formats.md").contains(text.trim_end()),
+            "docs/formats.md lacks {file}"
+        );
     }
 }
 
@@ -69,7 +73,11 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
         ("A: a b\nB: a b a\nC:", "a b|A: a b|B: a b", "1 empty edge"),
         ("a b c\na b c", "a b c|a b c|a b c", ""),
         ("a b {'weight': 7, 'c': 1}\nb c {}", "a b c|a b w=7|b c", ""),
-        ("Survey: May\n\nSOURCE;TARGET;WEIGHT;\n\"a;1\";b;1,5;\n;;;\n", "\"a;1\" b|\"a;1\" b w=1.5", "Line 1"),
+        (
+            "Survey: May\n\nSOURCE;TARGET;WEIGHT;\n\"a;1\";b;1,5;\n;;;\n",
+            "\"a;1\" b|\"a;1\" b w=1.5",
+            "Line 1",
+        ),
         ("sep=;\nfrom;to\nNew York;b", "\"New York\" b|\"New York\" b", ""),
         ("Edge,Node\n1,1\n1,2\n2,1", "1 2|1: 1 2|2: 1", ""),
         ("Kill map\n\tf1\tf2\tf3\nt1\tx\t\t\nt2\t\tx\tx", "t1 t2|f1: t1|f2: t2|f3: t2", "Line 1"),
@@ -80,9 +88,21 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
         ("First edge : “a b” c K = 2 W=0,5", "\"a b\" c|\"First edge\": \"a b\" c k=2 w=0.5", ""),
         ("A:a b\nB:b c", "a b c|A: a b|B: b c", ""),
         ("chr1:5 chr2:7", "\"chr1:5\" \"chr2:7\"|\"chr1:5\" \"chr2:7\"", ""),
-        (r#"{"edges":[{"edge":1,"weight":NaN}],"incidences":[{"edge":1,"node":"NaN"}]}"#, "NaN|1: NaN", "NaN"),
-        ("%%MatrixMarket matrix array real symmetric\n3 3\n9\n2\n0\n9\n1\n9", "1 2 3|2 1 w=2|3 2", "3 diagonal entries"),
-        ("digraph { edge [weight=3]; rankdir=LR; subgraph s { a, b } -> c }", "a b c|a c w=3|b c w=3", "2 directions"),
+        (
+            r#"{"edges":[{"edge":1,"weight":NaN}],"incidences":[{"edge":1,"node":"NaN"}]}"#,
+            "NaN|1: NaN",
+            "NaN",
+        ),
+        (
+            "%%MatrixMarket matrix array real symmetric\n3 3\n9\n2\n0\n9\n1\n9",
+            "1 2 3|2 1 w=2|3 2",
+            "3 diagonal entries",
+        ),
+        (
+            "digraph { edge [weight=3]; rankdir=LR; subgraph s { a, b } -> c }",
+            "a b c|a c w=3|b c w=3",
+            "2 directions",
+        ),
         ("3 2 1\n2 5\n1 5 3 7\n2 7", "1 2 3|1 2 w=5|2 3 w=7", ""),
     ];
     for (text, expected, notice) in cases {
@@ -99,9 +119,15 @@ fn switches_decide_what_content_cannot() {
     let with = |text: &str, options| one_line(&read(text.as_bytes(), &options).unwrap().hypergraph);
     let (triples, plain) = ("1 2 7\n2 3 8", ReadOptions::default);
     assert_eq!(reading(triples).alternatives, [Format::Edges]);
-    assert_eq!(with(triples, ReadOptions { format: Some(Format::Edges), ..plain() }), "vertices: 1 2 3|1 2 w=7|2 3 w=8");
+    assert_eq!(
+        with(triples, ReadOptions { format: Some(Format::Edges), ..plain() }),
+        "vertices: 1 2 3|1 2 w=7|2 3 w=8"
+    );
     assert_eq!(with("A: a b w=3", ReadOptions { unweighted: true, ..plain() }), "vertices: a b|A: a b");
-    assert_eq!(with("x y\nx y\ny", ReadOptions { transpose: true, ..plain() }), "vertices: 1 2 3|x: 1 2|y: 1 2 3");
+    assert_eq!(
+        with("x y\nx y\ny", ReadOptions { transpose: true, ..plain() }),
+        "vertices: 1 2 3|x: 1 2|y: 1 2 3"
+    );
 }
 
 #[test]
@@ -141,13 +167,34 @@ fn damage_is_refused_with_its_line_and_cause() {
         assert!(error.line == line && error.message.contains(cause), "wanted {cause}, got {error}");
     }
     let named = ReadOptions { file_name: Some("cut.hgr".to_owned()), ..ReadOptions::default() };
-    assert!(read(b"4 7\n1 2\n", &named).unwrap_err().message.contains("promises 4 edges, but the file has 1"));
+    assert!(
+        read(b"4 7\n1 2\n", &named).unwrap_err().message.contains("promises 4 edges, but the file has 1")
+    );
 }
 
 #[test]
 fn mutated_files_never_panic_or_outgrow_their_size() {
     let mut random = Random::new(12);
-    let splices = ["99999999999", "18446744073709551615", "-1", "NaN", "1e999", "\"", "\\", "é", "{", "[", "<", ":", "=", "\n", " ", ",", "0", "#"];
+    let splices = [
+        "99999999999",
+        "18446744073709551615",
+        "-1",
+        "NaN",
+        "1e999",
+        "\"",
+        "\\",
+        "é",
+        "{",
+        "[",
+        "<",
+        ":",
+        "=",
+        "\n",
+        " ",
+        ",",
+        "0",
+        "#",
+    ];
     for (format, (file, _)) in Format::all().zip(SAMPLES) {
         let sample = data(&format!("formats/{file}")).into_bytes();
         for round in 0..1_500 {
@@ -157,14 +204,22 @@ fn mutated_files_never_panic_or_outgrow_their_size() {
                 let reach = [0, 1, 4, 200][random.below(4)];
                 let to = bytes.len().min(from + reach);
                 let noise = [random.bits() as u8];
-                let splice = [splices[random.below(splices.len())].as_bytes(), &noise, &[], &sample[..from.min(9)]][random.below(4)];
+                let splice =
+                    [splices[random.below(splices.len())].as_bytes(), &noise, &[], &sample[..from.min(9)]]
+                        [random.below(4)];
                 bytes.splice(from..to, splice.iter().copied());
             }
             let other = Format::all().nth(random.below(18));
-            let options = ReadOptions { format: [None, Some(format), other][round % 3], transpose: round % 5 == 0, ..ReadOptions::default() };
+            let options = ReadOptions {
+                format: [None, Some(format), other][round % 3],
+                transpose: round % 5 == 0,
+                ..ReadOptions::default()
+            };
             match read(&bytes, &options) {
                 Ok(reading) => assert!(reading.hypergraph.incidences() <= 2 * bytes.len()),
-                Err(error) => assert!(error.message.len() > 20 && error.line.is_none_or(|line| line <= bytes.len() + 1)),
+                Err(error) => {
+                    assert!(error.message.len() > 20 && error.line.is_none_or(|line| line <= bytes.len() + 1))
+                }
             }
         }
     }
@@ -178,7 +233,12 @@ fn text_and_hif_read_back_without_loss_whatever_the_names() {
         for target in [Target::Text, Target::Hif] {
             let written = writers::write(target, &graph, Some(&positions), 1.0).unwrap();
             let back = reading(&written.text);
-            assert_eq!((&back.hypergraph, back.positions.as_ref()), (&graph, Some(&positions)), "{}", written.text);
+            assert_eq!(
+                (&back.hypergraph, back.positions.as_ref()),
+                (&graph, Some(&positions)),
+                "{}",
+                written.text
+            );
             assert_eq!(back.notices, [""; 0]);
         }
     }
@@ -188,7 +248,10 @@ fn text_and_hif_read_back_without_loss_whatever_the_names() {
 fn saved_files_of_version_1_still_open() {
     for file in ["frozen/text-1.txt", "frozen/hif-1.json"] {
         let reading = reading(data(file));
-        assert_eq!(one_line(&reading.hypergraph), "vertices: a \"b \\\"2\\\"\" c|A: a \"b \\\"2\\\"\" k=2 w=1.5|A: c");
+        assert_eq!(
+            one_line(&reading.hypergraph),
+            "vertices: a \"b \\\"2\\\"\" c|A: a \"b \\\"2\\\"\" k=2 w=1.5|A: c"
+        );
         assert_eq!(reading.positions.unwrap()[1], Point::new(80.5, -20.0));
     }
 }
@@ -197,7 +260,10 @@ fn saved_files_of_version_1_still_open() {
 fn hmetis_says_what_it_cannot_hold() {
     let written = writers::write(Target::Hmetis, &worked_example(), None, 1.0).unwrap();
     assert!(written.text.starts_with("6 7 1\n2 1 4\n"));
-    assert_eq!(written.losses, ["3 edges have k above 1, which hMETIS cannot hold.", "13 names are replaced by numbers."]);
+    assert_eq!(
+        written.losses,
+        ["3 edges have k above 1, which hMETIS cannot hold.", "13 names are replaced by numbers."]
+    );
     let plain = reading(data("formats/hmetis.hgr")).hypergraph;
     let written = writers::write(Target::Hmetis, &plain, None, 1.0).unwrap();
     assert_eq!((reading(written.text).hypergraph, written.losses.len()), (plain, 0));
@@ -205,8 +271,13 @@ fn hmetis_says_what_it_cannot_hold() {
 
 #[test]
 fn a_spreadsheet_gets_names_as_text() {
-    let graph = Hypergraph::new(vec!["=1+1".into(), "a,\"b\"".into()], vec![Edge::new("@x", vec![0, 1], 2, 0.5)]).unwrap();
+    let graph =
+        Hypergraph::new(vec!["=1+1".into(), "a,\"b\"".into()], vec![Edge::new("@x", vec![0, 1], 2, 0.5)])
+            .unwrap();
     let orders = [("sigma", &Order::new(&graph, vec![1, 0], 1.0))];
     assert_eq!(writers::csv::orders(&graph, &orders), "slot,sigma\r\n1,\"a,\"\"b\"\"\"\r\n2,\"'=1+1\"\r\n");
-    assert_eq!(writers::csv::edge_times(&graph, &orders), "edge,size,k,weight,cover_time_sigma\r\n\"'@x\",2,2,0.5,2\r\n");
+    assert_eq!(
+        writers::csv::edge_times(&graph, &orders),
+        "edge,size,k,weight,cover_time_sigma\r\n\"'@x\",2,2,0.5,2\r\n"
+    );
 }

@@ -25,12 +25,18 @@ pub fn split<'a>(line: &'a str, tokens: &mut Vec<Token<'a>>) -> Result<(), Strin
     while let Some(first) = rest.chars().next().filter(|&first| first != '#') {
         let (text, after) = match first {
             '"' | '“' => unquote(&rest[first.len_utf8()..], if first == '"' { '"' } else { '”' })
-                .ok_or_else(|| format!("the quote in {} is never closed. Add the closing quote", quoted(rest)))?,
+                .ok_or_else(|| {
+                    format!("the quote in {} is never closed. Add the closing quote", quoted(rest))
+                })?,
             _ => {
                 let mut end = rest.find(is_separator).unwrap_or(rest.len());
                 // A decimal comma belongs to its weight.
                 let is_weight = rest.get(..2).is_some_and(|key| key.eq_ignore_ascii_case("w="));
-                if is_weight && rest[end..].strip_prefix(',').is_some_and(|r| r.starts_with(|c: char| c.is_ascii_digit())) {
+                if is_weight
+                    && rest[end..]
+                        .strip_prefix(',')
+                        .is_some_and(|r| r.starts_with(|c: char| c.is_ascii_digit()))
+                {
                     end += 1 + rest[end + 1..].find(is_separator).unwrap_or(rest.len() - end - 1);
                 }
                 (Cow::Borrowed(&rest[..end]), &rest[end..])
@@ -73,7 +79,10 @@ fn escape(code: &str) -> Option<(char, usize)> {
 pub fn number(text: &str) -> Option<f64> {
     let text = text.trim();
     let starts_well = text.starts_with(|c: char| c.is_ascii_digit() || "+-.,−".contains(c));
-    let value = text.parse().ok().or_else(|| starts_well.then(|| text.replacen(',', ".", 1).replacen('−', "-", 1).parse().ok())?);
+    let value = text
+        .parse()
+        .ok()
+        .or_else(|| starts_well.then(|| text.replacen(',', ".", 1).replacen('−', "-", 1).parse().ok())?);
     value.filter(|value: &f64| value.is_finite())
 }
 

@@ -60,9 +60,4 @@ impl Fractional {
         let begun = self.rows[v].iter().take_while(|piece| piece.first <= t);
         begun.fold(0.0, |sum, piece| sum + piece.mass * piece.slots_by(t) as f64)
     }
-
-    /// y[v,t] of every vertex.
-    pub fn totals(&self, t: usize) -> Vec<f64> {
-        (0..self.n()).map(|v| self.total(v, t)).collect()
-    }
 }

@@ -113,6 +113,13 @@ pub struct Relaxation {
 }
 
 impl Relaxation {
+    /// Any completed x, with its cost for p = 1 and no lower bound.
+    pub fn unproved(graph: &Hypergraph, x: Fractional) -> Self {
+        let (upper, uncovered) = upper::evaluate(graph, &x, &Options::new(1.0));
+        let (engine, status) = (Engine::Simplex, Status::Stopped);
+        Self { x, uncovered, lower: 0.0, upper, engine, status, iterations: 0, rounds: Vec::new() }
+    }
+
     /// How far `upper` may be above the optimum, as a share of it.
     pub fn gap(&self) -> f64 {
         if self.upper > self.lower { self.upper / self.lower - 1.0 } else { 0.0 }

@@ -26,9 +26,10 @@ fn forced(engine: Engine, p: f64) -> Options {
 fn assert_encloses(graph: &Hypergraph, options: Options, answer: &Relaxation, value: f64) {
     assert!(answer.lower <= value * (1.0 + 1e-7), "lower {} is above {value}", answer.lower);
     assert!(answer.upper >= value * (1.0 - 1e-7), "upper {} is below {value}", answer.upper);
+    let totals_after = |t: usize| Vec::from_iter((0..graph.n()).map(|v| answer.x.total(v, t)));
     let mut cost = 0.0;
     for t in 0..graph.n() {
-        let totals = answer.x.totals(t);
+        let totals = totals_after(t);
         assert_close(totals.iter().sum(), t as f64, 1e-6);
         let covered = coverage::covered_fractions(graph, &totals, options.knapsack_cover);
         let uncovered: f64 = graph.edges().iter().zip(covered).map(|(edge, c)| edge.weight * (1.0 - c)).sum();
@@ -36,7 +37,7 @@ fn assert_encloses(graph: &Hypergraph, options: Options, answer: &Relaxation, va
         cost += uncovered * (power(t as f64 + 1.0, options.p) - power(t as f64, options.p));
     }
     assert_close(answer.upper, cost, 1e-7 * cost);
-    for total in answer.x.totals(answer.x.slots()) {
+    for total in totals_after(answer.x.slots()) {
         assert_close(if options.knapsack_cover { total } else { total.min(1.0) }, 1.0, 1e-9);
     }
 }
@@ -50,7 +51,11 @@ fn simplex_is_exact_on_every_reference_case() {
         if let Some(plain) = case.lp_without_knapsack_cover {
             let options = Options { knapsack_cover: false, ..Options::new(case.p) };
             assert_encloses(&case.graph, options, &solved(&case.graph, options), plain);
-            assert_close(answer.rounds.first().map_or(answer.lower, |round| round.value), plain, 1e-6 * plain);
+            assert_close(
+                answer.rounds.first().map_or(answer.lower, |round| round.value),
+                plain,
+                1e-6 * plain,
+            );
         }
     }
 }
@@ -100,7 +105,8 @@ fn first_order_encloses_the_medium_benchmarks_also_when_stopped() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/instances");
     let table = std::fs::read_to_string(format!("{folder}/expected.tsv")).unwrap();
     let known: Vec<_> = table.lines().filter_map(|line| line.split_once('\t')).collect();
-    let known: Vec<(&str, f64)> = known.iter().filter_map(|(file, lp)| Some((*file, lp.parse().ok()?))).collect();
+    let known: Vec<(&str, f64)> =
+        known.iter().filter_map(|(file, lp)| Some((*file, lp.parse().ok()?))).collect();
     assert_eq!(known.len(), 6);
     for (file, value) in known {
         let graph = graph(&std::fs::read_to_string(format!("{folder}/{file}")).unwrap());
@@ -142,6 +148,9 @@ fn blocks_reach_the_gap_with_wild_weights_and_any_p() {
 fn nothing_to_cover_costs_nothing() {
     for n in [0, 3] {
         let answer = solved(&random_graph(&mut Random::new(0), Kind::Mssc, n, 0), Options::new(1.0));
-        assert_eq!((answer.lower, answer.upper, answer.status, answer.x.slots()), (0.0, 0.0, Status::Exact, n));
+        assert_eq!(
+            (answer.lower, answer.upper, answer.status, answer.x.slots()),
+            (0.0, 0.0, Status::Exact, n)
+        );
     }
 }

@@ -49,6 +49,19 @@ pub fn rounded(value: f64, decimals: usize) -> String {
     if value < 0.0 && text != "0" { format!("−{text}") } else { text }
 }
 
+/// A mark on an axis whose marks are `step` apart: short, and with just the digits that tell them apart.
+pub fn tick(value: f64, step: f64) -> String {
+    let size = value.abs().max(step);
+    let (unit, suffix) = match libm::log10(size * 1.000_001).floor() as i32 {
+        _ if value.abs() < step * 1e-6 => return "0".to_owned(),
+        -3..=3 => (1.0, String::new()),
+        4..=5 => (1e3, "k".to_owned()),
+        6..=8 => (1e6, "M".to_owned()),
+        digits => (libm::pow(10.0, f64::from(digits)), format!("e{digits}")),
+    };
+    rounded(value / unit, (1.0 - libm::log10(step / unit).floor()).clamp(0.0, 8.0) as usize) + &suffix
+}
+
 /// A share as a percentage with two significant digits, rounded up so that "within" and "at most" stay true.
 pub fn percent_at_most(share: f64) -> String {
     let percent = (share * 100.0).max(0.001);
@@ -101,6 +114,13 @@ mod tests {
         for (value, text) in cases {
             assert_eq!(short(value), text);
         }
+    }
+
+    #[test]
+    fn ticks_keep_the_digits_that_differ() {
+        let ticks =
+            [(0.30000000000000004, 0.1), (2_500.0, 500.0), (66.15e6, 5e4), (1e12, 1e12), (1e-17, 0.5)];
+        assert_eq!(ticks.map(|(value, step)| tick(value, step)), ["0.3", "2,500", "66.15M", "1e12", "0"]);
     }
 
     #[test]

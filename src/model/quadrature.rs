@@ -5,7 +5,9 @@ pub fn gauss_legendre(count: usize) -> Vec<(f64, f64)> {
     let order = count as f64;
     // The Legendre polynomial and its derivative.
     let legendre = |x: f64| {
-        let step = |(value, before): (f64, f64), j: f64| (((2.0 * j + 1.0) * x * value - j * before) / (j + 1.0), value);
+        let step = |(value, before): (f64, f64), j: f64| {
+            (((2.0 * j + 1.0) * x * value - j * before) / (j + 1.0), value)
+        };
         let (value, before) = (0..count).map(|j| j as f64).fold((1.0, 0.0), step);
         (value, order * (x * value - before) / (x * x - 1.0))
     };

@@ -51,7 +51,9 @@ pub fn expected_times(graph: &Hypergraph, z: &Spread, p: f64) -> Option<Vec<(f64
         let size = edge.members.len() as f64;
         end as f64 * (size / 2.0 + 2.0) * size * (edge.k + 1) as f64
     };
-    if slots.saturating_mul(graph.n()) > MAX_TABLE || graph.edges().iter().zip(&ends).map(work).sum::<f64>() > MAX_WORK {
+    if slots.saturating_mul(graph.n()) > MAX_TABLE
+        || graph.edges().iter().zip(&ends).map(work).sum::<f64>() > MAX_WORK
+    {
         return None;
     }
     let row = |v| (0..=slots).map(|t| if t == never { 1.0 } else { z.total(v, t).min(1.0) }).collect();

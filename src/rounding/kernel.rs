@@ -29,10 +29,6 @@ impl KernelName {
             Self::Identity => "identity",
         }
     }
-
-    pub(crate) fn parse(text: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|name| name.as_str() == text)
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -86,6 +82,17 @@ impl Kernel {
             Self::Identity { beta } if from == t => beta,
             Self::Identity { .. } => 0.0,
         }
+    }
+
+    /// What z holds in slot `t`, over all vertices, if x fills the slots 1..=`full`.
+    pub fn load(self, t: usize, full: usize) -> f64 {
+        let (t, last) = (t as f64, t.min(full) as f64);
+        self.load_cap()
+            * match self {
+                Self::Harmonic { .. } => last / t,
+                Self::Cubic => last * (last + 1.0) * (last + 2.0) / (t * (t + 1.0) * (t + 2.0)),
+                Self::Identity { .. } => f64::from(last == t),
+            }
     }
 
     /// The most that z can hold in one slot, over all vertices.

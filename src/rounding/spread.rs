@@ -58,10 +58,6 @@ impl Spread {
         self.kernel
     }
 
-    pub fn n(&self) -> usize {
-        self.rows.len()
-    }
-
     /// The last slot in which x has mass.
     pub fn slots(&self) -> usize {
         self.rows.iter().filter_map(|row| row.last()).map(|segment| segment.piece.last).max().unwrap_or(0)

@@ -18,7 +18,8 @@ fn the_worked_example_rounds_as_published() {
     assert_eq!((draw.sigma.vertices, draw.sigma.cost), (vec![5, 2, 3, 0, 6, 1, 4], 34.0));
 
     let times = expectation::expected_times(&graph, &z, 1.0).unwrap();
-    let published = [(2.5112, 2.419), (3.3974, 3.6882), (4.5561, 4.8631), (1.0, 1.0), (3.2318, 3.7255), (1.0, 1.0)];
+    let published =
+        [(2.5112, 2.419), (3.3974, 3.6882), (4.5561, 4.8631), (1.0, 1.0), (3.2318, 3.7255), (1.0, 1.0)];
     for (found, wanted) in times.into_iter().zip(published) {
         assert_close(found.0, wanted.0, 1e-4);
         assert_close(found.1, wanted.1, 1e-4);
@@ -39,6 +40,7 @@ fn closed_forms_equal_the_matrix_product_also_past_slot_n() {
                 assert_eq!(z.landing(0, total + mass / 2.0), t);
             }
             total += mass;
+            assert_close(kernel.load(t, 7), (1..=7).map(|from| kernel.entry(t, from)).sum(), 1e-12);
             assert_close(z.total(0, t), total, 1e-11);
         }
     }
@@ -65,7 +67,8 @@ fn a_vertex_that_never_lands_goes_last() {
 #[test]
 fn an_edit_leaves_the_other_vertices_their_dice() {
     let before = Dice::roll(&worked_example(), 7);
-    let edited = Hypergraph::new(vec!["new".into(), "c".into()], vec![Edge::new("A", vec![0], 1, 1.0)]).unwrap();
+    let edited =
+        Hypergraph::new(vec!["new".into(), "c".into()], vec![Edge::new("A", vec![0], 1, 1.0)]).unwrap();
     let after = Dice::roll(&edited, 7);
     assert_eq!((after.alpha[1], after.tie[1]), (before.alpha[2], before.tie[2]));
 }

@@ -67,7 +67,8 @@ impl Board {
 
     fn top(&mut self) -> f64 {
         let chunks = self.maxima.iter_mut().zip(self.scores.chunks(CHUNK));
-        let maxima = chunks.map(|(known, chunk)| *known.get_or_insert_with(|| chunk.iter().copied().fold(0.0, f64::max)));
+        let maxima = chunks
+            .map(|(known, chunk)| *known.get_or_insert_with(|| chunk.iter().copied().fold(0.0, f64::max)));
         let top = maxima.fold(0.0, f64::max);
         self.peak = self.peak.max(top);
         top

@@ -21,7 +21,9 @@ pub fn polish(graph: &Hypergraph, starts: &[Order], p: f64) -> Order {
         if search.effort > EFFORT || graph.edges().is_empty() {
             break;
         }
-        let start = starts.get(attempt).map_or_else(|| shaken(&best, search.finish(), &mut random), |start| start.vertices.clone());
+        let start = starts
+            .get(attempt)
+            .map_or_else(|| shaken(&best, search.finish(), &mut random), |start| start.vertices.clone());
         let order = Order::new(graph, search.descend(start), p);
         if order.cost <= best.cost {
             best = order;
@@ -111,7 +113,8 @@ impl<'a> Search<'a> {
     /// Moves `v` to its best place within reach, and says whether that saved anything.
     fn improve(&mut self, v: usize, finish: usize) -> bool {
         let here = self.places[v];
-        let (first, last) = (here.min(finish).saturating_sub(REACH), (here.min(finish) + REACH).min(self.order.len() - 1));
+        let (first, last) =
+            (here.min(finish).saturating_sub(REACH), (here.min(finish) + REACH).min(self.order.len() - 1));
         let last = last.min(finish).max(here);
         // slopes[j]: the weight that waits longer when v steps from place first + j to the next.
         let others = (first..last).map(|j| self.order[j + usize::from(j >= here)]);
@@ -151,7 +154,11 @@ impl<'a> Search<'a> {
     fn relocate(&mut self, v: usize, to: usize) {
         let from = self.places[v];
         let span = from.min(to)..=from.max(to);
-        if to < from { self.order[span.clone()].rotate_right(1) } else { self.order[span.clone()].rotate_left(1) }
+        if to < from {
+            self.order[span.clone()].rotate_right(1)
+        } else {
+            self.order[span.clone()].rotate_left(1)
+        }
         span.for_each(|place| self.places[self.order[place]] = place);
         for index in 0..self.edges_by_vertex[v].len() {
             let edge = self.edges_by_vertex[v][index];

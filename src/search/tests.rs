@@ -4,7 +4,8 @@ use crate::model::{Kind, Order};
 use crate::testing::*;
 
 fn orders(n: usize) -> Vec<Vec<usize>> {
-    let insert_last = |order: Vec<usize>| (0..n).map(move |at| [&order[..at], &[n - 1], &order[at..]].concat());
+    let insert_last =
+        |order: Vec<usize>| (0..n).map(move |at| [&order[..at], &[n - 1], &order[at..]].concat());
     if n == 0 { vec![vec![]] } else { orders(n - 1).into_iter().flat_map(insert_last).collect() }
 }
 
@@ -27,7 +28,8 @@ fn the_subset_program_matches_brute_force_with_many_edges_and_wild_weights() {
     for edge_count in [1, 5, 40, 600] {
         let plain = random_graph(&mut random, Kind::Gmssc, 6, edge_count);
         let graph = with_wild_weights(&mut random, plain);
-        let brute = orders(6).into_iter().map(|order| Order::new(&graph, order, 2.0).cost).fold(f64::MAX, f64::min);
+        let brute =
+            orders(6).into_iter().map(|order| Order::new(&graph, order, 2.0).cost).fold(f64::MAX, f64::min);
         assert_close(optimum(&graph, 2.0).unwrap().cost, brute, 1e-12 * brute);
     }
 }

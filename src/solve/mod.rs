@@ -5,7 +5,7 @@ mod run;
 mod settings;
 
 pub use run::Run;
-pub use settings::{BETAS, Settings, SettingsError};
+pub use settings::{Settings, SettingsError};
 
 use crate::lp::{self, Relaxation, Watcher};
 use crate::model::{Hypergraph, Order};

@@ -5,7 +5,7 @@ use crate::lp::Status;
 use crate::model::Hypergraph;
 use crate::model::cost::{NEVER, apfd};
 use crate::rounding::Spread;
-use crate::theory::chain::{Chain, Setting};
+use crate::theory::chain::Chain;
 use serde_json::{Value, json};
 
 const VERSION: u64 = 1;
@@ -13,9 +13,7 @@ const VERSION: u64 = 1;
 pub const MAX_TRACED_VERTICES: usize = 3_000;
 
 pub fn chain(graph: &Hypergraph, run: &Run) -> Chain {
-    let (x, settings) = (&run.basis.lp.x, &run.settings);
-    let kind = run.proof.map(|proof| proof.kind);
-    Setting { x, z: &Spread::new(x, run.kernel), p: settings.p, knapsack_cover: settings.knapsack_cover, kind }.chain(graph)
+    run.setting(&Spread::new(&run.basis.lp.x, run.kernel)).chain(graph)
 }
 
 /// Infinite costs, and slots that never come, are `null`.
@@ -62,8 +60,10 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
     });
     if trace {
         let (slots, chain) = (lp.x.slots(), chain(graph, run));
-        report["lp"]["x"] = (0..graph.n()).map(|v| (1..=slots).map(|t| lp.x.mass(v, t)).collect::<Value>()).collect();
-        report["lp"]["rounds"] = lp.rounds.iter().map(|round| json!({"value": round.value, "cuts": round.cuts})).collect();
+        report["lp"]["x"] =
+            (0..graph.n()).map(|v| (1..=slots).map(|t| lp.x.mass(v, t)).collect::<Value>()).collect();
+        report["lp"]["rounds"] =
+            lp.rounds.iter().map(|round| json!({"value": round.value, "cuts": round.cuts})).collect();
         report["per_edge"] = json!(chain.links);
         report["per_edge_is_exact"] = json!(chain.is_exact);
     }

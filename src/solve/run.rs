@@ -2,7 +2,8 @@
 
 use super::{Basis, Settings};
 use crate::model::Order;
-use crate::rounding::{Draw, Kernel, Sample};
+use crate::rounding::{Draw, Kernel, Sample, Spread};
+use crate::theory::chain::Setting;
 use crate::theory::guarantee::Proof;
 use serde::{Deserialize, Serialize};
 
@@ -69,6 +70,12 @@ impl Run {
     /// How far the best order may be above the optimum, as a share of it.
     pub(crate) fn best_excess(&self) -> f64 {
         if self.optimum().is_some() { 0.0 } else { self.best.cost / self.lower_bound() - 1.0 }
+    }
+
+    /// What the chain of bounds is worked out from. `z` must be this run's.
+    pub(crate) fn setting<'a>(&'a self, z: &'a Spread) -> Setting<'a> {
+        let Settings { p, knapsack_cover, .. } = self.settings;
+        Setting { x: &self.basis.lp.x, z, p, knapsack_cover, kind: self.proof.map(|proof| proof.kind) }
     }
 
     /// The orders that a run reports, by the names they have in files.

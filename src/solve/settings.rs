@@ -9,7 +9,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 /// Below 0.1 the harmonic kernel lands vertices beyond any slot that can be counted.
-pub const BETAS: RangeInclusive<f64> = 0.1..=1000.0;
+const BETAS: RangeInclusive<f64> = 0.1..=1000.0;
 const MAX_DRAWS: usize = 1_000_000;
 /// The largest cost, as a power of ten, that leaves room for τ's later slots and for sums of draws.
 const MAX_COST_DIGITS: f64 = 200.0;

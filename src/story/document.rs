@@ -8,9 +8,11 @@ use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Document {
+    /// Which entry of the browser's storage this is. An edit keeps it, and opening something else changes it.
+    pub id: u64,
     pub title: String,
     pub graph: Rc<Hypergraph>,
-    /// One per vertex. `None` leaves them to the automatic layout.
+    /// One per vertex. Only an instance that is too large to draw has none for long.
     pub positions: Option<Rc<Vec<Point>>>,
     pub settings: Settings,
     /// The α values that were dragged, by vertex name.
@@ -19,20 +21,67 @@ pub struct Document {
     pub trial: Vec<String>,
 }
 
+impl Document {
+    pub fn new(title: impl Into<String>, graph: Hypergraph) -> Self {
+        Self { title: title.into(), graph: Rc::new(graph), ..Self::default() }
+    }
+
+    pub fn points(&self) -> Option<&[Point]> {
+        self.positions.as_deref().map(Vec::as_slice)
+    }
+
+    /// The order being tried, as indices.
+    pub fn trial_order(&self, graph: &Hypergraph) -> Vec<usize> {
+        let ranks: BTreeMap<&String, usize> = self.trial.iter().zip(0..).collect();
+        let mut order: Vec<usize> = (0..graph.n()).collect();
+        order.sort_by_cached_key(|&v| ranks.get(&graph.vertices()[v]).copied().unwrap_or(usize::MAX));
+        order
+    }
+
+    /// With vertex `v` moved to `slot` of the order being tried.
+    pub fn with_trial_move(&self, v: usize, slot: usize) -> Self {
+        let mut order = self.trial_order(&self.graph);
+        order.retain(|&other| other != v);
+        if v < self.graph.n() {
+            order.insert(slot.saturating_sub(1).min(order.len()), v);
+        }
+        Self { trial: order.into_iter().map(|v| self.graph.vertices()[v].clone()).collect(), ..self.clone() }
+    }
+
+    /// With the α of `v` set, to two decimals.
+    pub fn with_alpha(&self, v: usize, alpha: f64) -> Self {
+        let mut document = self.clone();
+        let alpha = ((alpha * 100.0).round() / 100.0).clamp(0.01, 1.0);
+        document.alphas.extend(self.graph.vertices().get(v).map(|name| (name.clone(), alpha)));
+        document
+    }
+
+    /// With a new draw, which forgets the dragged α values.
+    pub fn with_seed(&self, seed: u64) -> Self {
+        Self { alphas: BTreeMap::new(), ..self.with_settings(|settings| settings.seed = seed) }
+    }
+
+    pub fn with_settings(&self, change: impl FnOnce(&mut Settings)) -> Self {
+        let mut document = self.clone();
+        change(&mut document.settings);
+        document
+    }
+}
+
 /// A place in the animation that keeps its meaning when the instance changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cursor {
     pub stage: Stage,
-    /// Steps taken within the stage, with the fraction of the one under way. Too large means its end.
-    pub step: f64,
+    /// Steps taken within the stage. Too large means its end.
+    pub step: u16,
 }
 
 impl Cursor {
     pub fn start_of(stage: Stage) -> Self {
-        Self { stage, step: 0.0 }
+        Self { stage, step: 0 }
     }
 
     pub fn end_of(stage: Stage) -> Self {
-        Self { stage, step: f64::from(u16::MAX) }
+        Self { stage, step: u16::MAX }
     }
 }

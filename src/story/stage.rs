@@ -1,4 +1,4 @@
-//! The five stages, and what each shows on the hypergraph.
+//! The five stages.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
@@ -25,12 +25,4 @@ impl Stage {
     pub fn symbol(self) -> &'static str {
         ["", "x", "z = Kx", "τ", "σ"][self as usize]
     }
-}
-
-/// How much of each vertex is placed, and how far each edge is covered, from 0 to 1.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Coverage {
-    pub stage: Stage,
-    pub vertices: Vec<f64>,
-    pub edges: Vec<f64>,
 }

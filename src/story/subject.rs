@@ -1,5 +1,7 @@
 //! What the viewer can point at.
 
+use crate::model::Hypergraph;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Vertex(usize),
@@ -9,6 +11,8 @@ pub enum Subject {
     Cell(usize, usize),
     /// The α of a vertex.
     Alpha(usize),
+    /// A vertex in the order being tried.
+    Token(usize),
     /// A vertex and an edge, whether or not the edge holds it.
     Incidence(usize, usize),
 }
@@ -16,7 +20,9 @@ pub enum Subject {
 impl Subject {
     pub fn vertex(self) -> Option<usize> {
         match self {
-            Self::Vertex(v) | Self::Cell(v, _) | Self::Alpha(v) | Self::Incidence(v, _) => Some(v),
+            Self::Vertex(v) | Self::Cell(v, _) | Self::Alpha(v) | Self::Token(v) | Self::Incidence(v, _) => {
+                Some(v)
+            }
             Self::Edge(_) | Self::Slot(_) => None,
         }
     }
@@ -35,30 +41,8 @@ impl Subject {
         }
     }
 
-    /// The value of a mark's `data-subject` attribute, such as "vertex 3".
-    pub fn encode(self) -> String {
-        match self {
-            Self::Vertex(v) => format!("vertex {v}"),
-            Self::Edge(e) => format!("edge {e}"),
-            Self::Slot(t) => format!("slot {t}"),
-            Self::Cell(v, t) => format!("cell {v} {t}"),
-            Self::Alpha(v) => format!("alpha {v}"),
-            Self::Incidence(v, e) => format!("incidence {v} {e}"),
-        }
-    }
-
-    pub fn decode(text: &str) -> Option<Self> {
-        let mut words = text.split(' ');
-        let kind = words.next()?;
-        let mut index = || words.next()?.parse().ok();
-        Some(match kind {
-            "vertex" => Self::Vertex(index()?),
-            "edge" => Self::Edge(index()?),
-            "slot" => Self::Slot(index()?),
-            "cell" => Self::Cell(index()?, index()?),
-            "alpha" => Self::Alpha(index()?),
-            "incidence" => Self::Incidence(index()?, index()?),
-            _ => return None,
-        })
+    /// A subject can outlive the instance that it was taken from.
+    pub fn exists_in(self, graph: &Hypergraph) -> bool {
+        self.vertex().is_none_or(|v| v < graph.n()) && self.edge().is_none_or(|e| e < graph.edges().len())
     }
 }

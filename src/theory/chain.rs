@@ -44,8 +44,11 @@ impl Setting<'_> {
         let is_exact = exact.is_some() && self.p == 1.0;
         let mut times = exact.clone().filter(|_| is_exact).unwrap_or_else(|| self.sampled_times(graph));
         times.iter_mut().zip(exact.into_iter().flatten()).for_each(|(times, (tau, _))| times.0 = tau);
-        let link = |(edge, (tau, sigma))| {
-            Link { c_x: self.c_x(edge), c_z: self.bound(edge).map(|bound| bound.c_z()), tau, sigma }
+        let link = |(edge, (tau, sigma))| Link {
+            c_x: self.c_x(edge),
+            c_z: self.bound(edge).map(|bound| bound.c_z()),
+            tau,
+            sigma,
         };
         Chain { links: graph.edges().iter().zip(times).map(link).collect(), is_exact }
     }
@@ -72,10 +75,13 @@ impl Setting<'_> {
 
     fn sampled_times(&self, graph: &Hypergraph) -> Vec<(f64, f64)> {
         let mut means = vec![(0.0, 0.0); graph.edges().len()];
-        let share = |time: usize| if time == NEVER { f64::INFINITY } else { power(time as f64, self.p) / DRAWS as f64 };
+        let share = |time: usize| {
+            if time == NEVER { f64::INFINITY } else { power(time as f64, self.p) / DRAWS as f64 }
+        };
         for seed in 0..DRAWS {
             let draw = Draw::new(graph, self.z, Dice::roll(graph, seed), self.p);
-            let times = cover_times(graph, &draw.tau).into_iter().zip(cover_times(graph, &draw.sigma.slots()));
+            let times =
+                cover_times(graph, &draw.tau).into_iter().zip(cover_times(graph, &draw.sigma.slots()));
             for (mean, (tau, sigma)) in means.iter_mut().zip(times) {
                 *mean = (mean.0 + share(tau), mean.1 + share(sigma));
             }
@@ -113,7 +119,8 @@ impl Bound<'_> {
         let mut t = self.t_e.unwrap_or(0);
         let mut sum = power(t as f64, p);
         let members = self.edge.members.iter();
-        let settled = members.clone().filter_map(|&v| x.rows[v].last()).map(|piece| piece.last).max().unwrap_or(0);
+        let settled =
+            members.clone().filter_map(|&v| x.rows[v].last()).map(|piece| piece.last).max().unwrap_or(0);
         let end = 40 * settled.max(t).max(25);
         while t < end {
             // Late terms change slowly, so the middle one stands for its neighbours.
@@ -144,7 +151,8 @@ pub fn shaped_ratio(kind: Kind, kernel: Kernel, masses: &[f64]) -> f64 {
     let members = if kind == Kind::Msvc { 2 } else { 1 };
     let total = masses.iter().sum::<f64>() * members as f64;
     let x = Fractional::from_dense(&vec![masses.iter().map(|mass| mass / total).collect(); members]);
-    let setting = Setting { x: &x, z: &Spread::new(&x, kernel), p: 1.0, knapsack_cover: true, kind: Some(kind) };
+    let setting =
+        Setting { x: &x, z: &Spread::new(&x, kernel), p: 1.0, knapsack_cover: true, kind: Some(kind) };
     let edge = Edge::new("", (0..members).collect(), 1, 1.0);
     setting.bound(&edge).map_or(f64::NAN, |bound| bound.c_z()) / setting.c_x(&edge)
 }

@@ -21,7 +21,11 @@ impl Copies {
     /// When the best order of the hard case has worn copies 1..i down to the weight of copy i.
     fn start(self, i: f64) -> f64 {
         // (i − 1)·ln i − ln (i − 1)!, by Stirling's series where the two would cancel.
-        let sum = if i < 1e4 { (i - 1.0) * log(i) - libm::lgamma(i) } else { i - 0.5 * log(std::f64::consts::TAU * i) };
+        let sum = if i < 1e4 {
+            (i - 1.0) * log(i) - libm::lgamma(i)
+        } else {
+            i - 0.5 * log(std::f64::consts::TAU * i)
+        };
         (self.p + 1.0) * sum
     }
 
@@ -72,9 +76,14 @@ impl Copies {
         let phase = |i: f64, from: f64, to: f64| {
             let start = self.start(i) / i;
             let at = |share: f64| from + share * (to - from);
-            (to - from) * rule.iter().map(|&(share, weight)| weight * exp(-at(share)) * pow(start + at(share), self.p)).sum::<f64>()
+            (to - from)
+                * rule
+                    .iter()
+                    .map(|&(share, weight)| weight * exp(-at(share)) * pow(start + at(share), self.p))
+                    .sum::<f64>()
         };
-        let last: f64 = (0..30).map(f64::from).map(|step| phase(self.count, 2.0 * step, 2.0 * step + 2.0)).sum();
+        let last: f64 =
+            (0..30).map(f64::from).map(|step| phase(self.count, 2.0 * step, 2.0 * step + 2.0)).sum();
         last + Self::sum(self.count - 1.0, |i| phase(i, 0.0, (self.p + 1.0) * log1p(1.0 / i)))
     }
 

@@ -19,7 +19,8 @@ impl GreedyDual {
         let times = cover_times(graph, &order.slots());
         let mut covered_in = vec![Vec::new(); times.iter().copied().max().unwrap_or(0)];
         graph.edges().iter().zip(times).for_each(|(edge, time)| covered_in[time - 1].push(edge));
-        let slot_prices: Vec<f64> = covered_in.iter().map(|edges| edges.iter().map(|edge| edge.weight).sum()).collect();
+        let slot_prices: Vec<f64> =
+            covered_in.iter().map(|edges| edges.iter().map(|edge| edge.weight).sum()).collect();
 
         let (mut offers, mut top, mut top_offers) = (vec![0.0; graph.n()], 0.0, vec![0.0; covered_in.len()]);
         for (edges, top_offer) in covered_in.iter().zip(&mut top_offers).rev() {
@@ -31,7 +32,9 @@ impl GreedyDual {
         }
         let term = |(before, price): (usize, &f64)| {
             let (start, end) = (before as f64, before as f64 + 1.0);
-            price * (power(end, p) - p * (power(end, p + 1.0) - power(start, p + 1.0)) / ((p + 1.0) * (p + 1.0)))
+            price
+                * (power(end, p)
+                    - p * (power(end, p + 1.0) - power(start, p + 1.0)) / ((p + 1.0) * (p + 1.0)))
         };
         Self { value: slot_prices.iter().enumerate().map(term).sum(), slot_prices, top_offers, p }
     }

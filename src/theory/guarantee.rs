@@ -36,8 +36,10 @@ impl Proof {
             Kernel::Harmonic { beta } if p > 1.0 => (needs_one && (beta - (p + 1.0)).abs() < 1e-9)
                 .then(|| Self { kind: Kind::Mssc, spreading: p + 1.0, crowding: power(p + 1.0, p) }),
             Kernel::Harmonic { beta } if beta >= 1.0 => {
-                let kinds = [(Kind::Latency, graph.every_k_is_all()), (Kind::Mssc, needs_one), (Kind::Gmssc, true)];
-                let proofs = kinds.into_iter().filter(|&(_, applies)| applies).map(|(kind, _)| Self::of(kind, beta));
+                let kinds =
+                    [(Kind::Latency, graph.every_k_is_all()), (Kind::Mssc, needs_one), (Kind::Gmssc, true)];
+                let proofs =
+                    kinds.into_iter().filter(|&(_, applies)| applies).map(|(kind, _)| Self::of(kind, beta));
                 proofs.min_by(|a, b| a.ratio().total_cmp(&b.ratio()))
             }
             _ => None,

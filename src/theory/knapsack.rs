@@ -28,7 +28,8 @@ impl Sunflower {
     }
 
     pub fn graph(self) -> Result<Hypergraph, ModelError> {
-        let names = (1..=self.shared).map(|i| format!("s{i}")).chain((1..=self.edges()).map(|i| i.to_string()));
+        let names =
+            (1..=self.shared).map(|i| format!("s{i}")).chain((1..=self.edges()).map(|i| i.to_string()));
         let edge = |index: usize| {
             let members = (0..self.shared).chain([self.shared + index]).collect();
             Edge::new(default_edge_name(index), members, self.shared + 1, 1.0)

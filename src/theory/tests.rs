@@ -22,7 +22,8 @@ fn relaxed(graph: &Hypergraph, options: Options) -> lp::Relaxation {
 
 /// A mix of a few random orders: feasible, and far from optimal.
 fn random_x(random: &mut Random, n: usize) -> Fractional {
-    let (mut rows, mut order, count) = (vec![vec![0.0; n]; n], (0..n).collect::<Vec<_>>(), random.between(1, 4));
+    let (mut rows, mut order, count) =
+        (vec![vec![0.0; n]; n], (0..n).collect::<Vec<_>>(), random.between(1, 4));
     for _ in 0..count {
         random.shuffle(&mut order);
         order.iter().enumerate().for_each(|(t, &v)| rows[v][t] += 1.0 / count as f64);
@@ -47,7 +48,9 @@ fn proved_tail_bounds_hold_for_random_coins() {
         let coins = tail::coins(3 * k + random.below(60), gamma * k as f64, random.unit());
         assert_close(coins.iter().sum(), gamma * k as f64, 1e-9);
         let (exact, poisson) = (fewer_than(k, coins.into_iter(), &mut Vec::new()), tail::poisson(k, gamma));
-        assert!(exact <= poisson && poisson <= Tail::Theorem.at(gamma) && poisson <= tail::chernoff(k, gamma));
+        assert!(
+            exact <= poisson && poisson <= Tail::Theorem.at(gamma) && poisson <= tail::chernoff(k, gamma)
+        );
         assert!(Tail::Theorem.at(gamma) <= Tail::Weak.at(gamma));
     }
     assert_close(tail::poisson(1, 1.7), Tail::Floor.at(1.7), 1e-12);
@@ -90,8 +93,10 @@ fn every_theorem_holds_edge_by_edge_for_any_feasible_x() {
         let beta = (round % 3 == 0 && p == 1.0).then(|| 1.1 + 3.0 * random.unit());
         let kernel = Kernel::choose(&graph, p, None, beta);
         let proof = Proof::best(&graph, kernel, p, true).unwrap();
-        let x = if round % 7 < 2 { relaxed(&graph, Options::new(p)).x } else { random_x(&mut random, graph.n()) };
-        let setting = Setting { x: &x, z: &Spread::new(&x, kernel), p, knapsack_cover: true, kind: Some(proof.kind) };
+        let x =
+            if round % 7 < 2 { relaxed(&graph, Options::new(p)).x } else { random_x(&mut random, graph.n()) };
+        let setting =
+            Setting { x: &x, z: &Spread::new(&x, kernel), p, knapsack_cover: true, kind: Some(proof.kind) };
         let chain = setting.chain(&graph);
         assert_eq!(chain.is_exact, p == 1.0);
         for (edge, link) in graph.edges().iter().zip(chain.links) {
@@ -137,7 +142,11 @@ fn the_sunflower_has_its_closed_forms() {
     for (shared, plain, full, best) in [(2, 4.0, 5.0, 7.0), (3, 15.0, 30.0, 39.0), (4, 36.0, 102.0, 126.0)] {
         let (family, graph) = (Sunflower { shared }, Sunflower { shared }.graph().unwrap());
         assert_eq!((family.plain_lp(), family.lp(), family.optimum()), (plain, full, best));
-        assert_close(relaxed(&graph, Options { knapsack_cover: false, ..Options::new(1.0) }).lower, plain, 2e-3);
+        assert_close(
+            relaxed(&graph, Options { knapsack_cover: false, ..Options::new(1.0) }).lower,
+            plain,
+            2e-3,
+        );
         assert_close(relaxed(&graph, Options::new(1.0)).lower, full, 2e-3);
         assert_eq!(optimum(&graph, 1.0).unwrap().cost, best);
     }
@@ -159,7 +168,9 @@ fn cliques_match_the_solver_and_the_published_ratios() {
 
 #[test]
 fn the_costs_of_copies_are_the_areas_under_their_curves() {
-    for copies in [Copies { count: 1.0, p: 1.0 }, Copies { count: 7.0, p: 1.0 }, Copies { count: 4.0, p: 2.0 }] {
+    for copies in
+        [Copies { count: 1.0, p: 1.0 }, Copies { count: 7.0, p: 1.0 }, Copies { count: 4.0, p: 2.0 }]
+    {
         let area = |curve: fn(Copies, f64) -> f64| {
             let times = (0..100_000).map(|step| (f64::from(step) + 0.5) / 500.0);
             times.map(|t| copies.p * t.powf(copies.p - 1.0) * curve(copies, t) / 500.0).sum::<f64>()
@@ -174,10 +185,15 @@ fn the_costs_of_copies_are_the_areas_under_their_curves() {
 fn each_further_decade_of_copies_costs_the_limit_ratio() {
     for (p, limit) in [(1.0, 4.0), (2.0, 27.0)] {
         let (few, many) = (Copies { count: 1e8, p }, Copies { count: 1e12, p });
-        assert_close((many.hard_cost() - few.hard_cost()) / (many.easy_cost() - few.easy_cost()), limit, 1e-3);
+        assert_close(
+            (many.hard_cost() - few.hard_cost()) / (many.easy_cost() - few.easy_cost()),
+            limit,
+            1e-3,
+        );
         assert!(many.hard_cost() / many.easy_cost() < limit);
     }
-    let against_preemption = |count| Copies { count, p: 1.0 }.hard_cost() / Copies { count, p: 1.0 }.preemptive_cost();
+    let against_preemption =
+        |count| Copies { count, p: 1.0 }.hard_cost() / Copies { count, p: 1.0 }.preemptive_cost();
     assert!(against_preemption(1.0) < 2.0 && (2.0..4.0).contains(&against_preemption(1e3)));
 }
 

@@ -23,7 +23,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     draft.is_graph = true;
     let mut parser = Parser { scanner: Scanner::new(text)?, draft };
     if !opening(&mut parser.scanner)? {
-        return Err(parser.scanner.error("DOT opens with “graph {” or “digraph {”, and this does not. Choose another format"));
+        return Err(parser
+            .scanner
+            .error("DOT opens with “graph {” or “digraph {”, and this does not. Choose another format"));
     }
     parser.block(None, 1)?;
     if parser.scanner.token != Token::End {
@@ -71,7 +73,9 @@ impl Parser<'_, '_> {
         for pair in groups.windows(2) {
             for (&u, &v) in pair[0].iter().flat_map(|u| pair[1].iter().map(move |v| (u, v))) {
                 self.draft.tally(DIRECTIONS, usize::from(is_directed));
-                self.draft.add(DraftEdge::of(vec![u, v], weight)).map_err(|cause| self.scanner.error(cause))?;
+                self.draft
+                    .add(DraftEdge::of(vec![u, v], weight))
+                    .map_err(|cause| self.scanner.error(cause))?;
             }
         }
         Ok(groups.concat())
@@ -123,8 +127,12 @@ impl Parser<'_, '_> {
     fn required_id(&mut self, what: &str) -> Result<String, ReadError> {
         match self.scanner.id()? {
             Some(id) => Ok(id.into_owned()),
-            None if self.scanner.token == Token::End => Err(self.scanner.error("the file ends inside the graph. Check that it is complete")),
-            None => Err(self.scanner.error(format!("{what} should come here. Correct the line; odd names need quotes"))),
+            None if self.scanner.token == Token::End => {
+                Err(self.scanner.error("the file ends inside the graph. Check that it is complete"))
+            }
+            None => Err(self
+                .scanner
+                .error(format!("{what} should come here. Correct the line; odd names need quotes"))),
         }
     }
 }

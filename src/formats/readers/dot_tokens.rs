@@ -8,7 +8,9 @@ pub enum Token<'a> {
     /// Unquoted, so it may be a keyword.
     Word(&'a str),
     Quoted(Cow<'a, str>),
-    Link { is_directed: bool },
+    Link {
+        is_directed: bool,
+    },
     Sign(char),
     End,
 }
@@ -64,12 +66,15 @@ impl<'a> Scanner<'a> {
         self.skip_blanks();
         let rest = self.rest;
         self.offset = self.text.len() - rest.len();
-        let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '.' || !(c.is_ascii() || c.is_whitespace());
+        let is_word =
+            |c: char| c.is_alphanumeric() || c == '_' || c == '.' || !(c.is_ascii() || c.is_whitespace());
         let unclosed = || self.error("a string is never closed. Check that the file is complete");
         let length;
         (self.token, length) = match rest.chars().next() {
             None => (Token::End, 0),
-            Some('-') if rest[1..].starts_with(['-', '>']) => (Token::Link { is_directed: rest.starts_with("->") }, 2),
+            Some('-') if rest[1..].starts_with(['-', '>']) => {
+                (Token::Link { is_directed: rest.starts_with("->") }, 2)
+            }
             Some('"') => {
                 let mut is_escaped = false;
                 let end = rest.bytes().skip(1).position(|byte| {
@@ -104,7 +109,10 @@ impl<'a> Scanner<'a> {
         loop {
             self.rest = self.rest.trim_start();
             let comments = [("//", "\n"), ("#", "\n"), ("/*", "*/")];
-            let Some((_, closing)) = comments.into_iter().find(|(opening, _)| self.rest.starts_with(opening)) else { return };
+            let Some((_, closing)) = comments.into_iter().find(|(opening, _)| self.rest.starts_with(opening))
+            else {
+                return;
+            };
             self.rest = self.rest.split_once(closing).map_or("", |(_, after)| after);
         }
     }

@@ -8,8 +8,12 @@ use crate::formats::{AtLine, ReadError, quoted, tokens};
 
 /// The columns of the two ends and of the weight, if `header` names the ends.
 pub fn columns(header: &[String]) -> Option<(usize, usize, Option<usize>)> {
-    let from = column(header, &["source", "from", "src", "node1", "vertex1", "fromnode", "sourcenode", "tail"])?;
-    let to = column(header, &["target", "to", "dst", "dest", "destination", "node2", "vertex2", "tonode", "targetnode", "head"])?;
+    let from =
+        column(header, &["source", "from", "src", "node1", "vertex1", "fromnode", "sourcenode", "tail"])?;
+    let to = column(
+        header,
+        &["target", "to", "dst", "dest", "destination", "node2", "vertex2", "tonode", "targetnode", "head"],
+    )?;
     Some((from, to, weight_column(header)))
 }
 
@@ -40,7 +44,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let outline = Table::new(text).outline(is_known_header)?;
     let named = columns(&outline.head);
     let has_header = is_known_header(&outline.head) || outline.has_words_above_numbers();
-    let (from, to, weight) = named.unwrap_or_else(|| (0, 1, weight_column(&outline.head).filter(|_| has_header).or(Some(2))));
+    let (from, to, weight) =
+        named.unwrap_or_else(|| (0, 1, weight_column(&outline.head).filter(|_| has_header).or(Some(2))));
     let mut body = outline.body(has_header, draft);
     if has_header && named.is_none() {
         draft.skipped_heading(outline.head_line, &outline.head.join(" "));
@@ -56,17 +61,26 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     body.for_each(|row| {
         let cell = |index: usize| row.cells.get(index).copied().filter(|cell| !cell.is_empty());
         let (Some(u), Some(v)) = (cell(from), cell(to)) else {
-            return Err(format!("{} is not an edge with two ends. Complete it, or choose another format", quoted(&row.cells.join(" "))));
+            return Err(format!(
+                "{} is not an edge with two ends. Complete it, or choose another format",
+                quoted(&row.cells.join(" "))
+            ));
         };
         let weight = match weight.and_then(cell) {
             Some(attributes) if attributes.starts_with('{') => weight_in(attributes)?,
             Some(cell) if cell.contains(',') && body.number(cell).is_none() => {
-                return Err(format!("the weight {} can be read in two ways. Write it without the comma", quoted(cell)));
+                return Err(format!(
+                    "the weight {} can be read in two ways. Write it without the comma",
+                    quoted(cell)
+                ));
             }
             cell => cell.map(tokens::weight).transpose()?,
         };
         let extra = usize::from(named.is_none() && row.cells.len() > 3);
-        draft.tally(("line with further columns", "lines with further columns", "only the first three used"), extra);
+        draft.tally(
+            ("line with further columns", "lines with further columns", "only the first three used"),
+            extra,
+        );
         let members = vec![draft.vertex(u)?, draft.vertex(v)?];
         draft.add(DraftEdge::of(members, weight))
     })
@@ -74,7 +88,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
 
 /// The weight in a Python dictionary.
 fn weight_in(attributes: &str) -> Result<Option<f64>, String> {
-    let Some((_, after)) = attributes.split_once("'weight'").or_else(|| attributes.split_once("\"weight\"")) else {
+    let Some((_, after)) = attributes.split_once("'weight'").or_else(|| attributes.split_once("\"weight\""))
+    else {
         return Ok(None);
     };
     let value = after.trim_start_matches([':', ' ']).split([',', '}', ')']).next().unwrap_or_default();

@@ -26,7 +26,8 @@ fn scan(text: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
             ']' => (Token::Close, &rest[1..]),
             '"' => rest[1..].split_once('"').map(|(word, after)| (Token::Word(word), after))?,
             _ => {
-                let end = rest.find(|c: char| c.is_whitespace() || c == '[' || c == ']').unwrap_or(rest.len());
+                let end =
+                    rest.find(|c: char| c.is_whitespace() || c == '[' || c == ']').unwrap_or(rest.len());
                 (Token::Word(&rest[..end]), &rest[end..])
             }
         };
@@ -36,7 +37,8 @@ fn scan(text: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
 
 pub fn opens(text: &str) -> bool {
     let head: Vec<Token> = scan(text).take(20).map(|(_, token)| token).collect();
-    head.chunks(2).any(|pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")))
+    head.chunks(2)
+        .any(|pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")))
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
@@ -51,7 +53,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     while let Some((offset, token)) = tokens.next() {
         let fail = |cause: String| ReadError::at_offset(text, offset, cause);
         match (token, matches!(token, Token::Word(_)).then(|| tokens.next()).flatten()) {
-            (Token::Word(_), Some((_, Token::Open))) if path.len() == MAX_DEPTH => return Err(fail(too_deep())),
+            (Token::Word(_), Some((_, Token::Open))) if path.len() == MAX_DEPTH => {
+                return Err(fail(too_deep()));
+            }
             (Token::Word(key), Some((_, Token::Open))) => {
                 path.push(key);
                 record_start = if path.len() == 2 { offset } else { record_start };
@@ -59,27 +63,44 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
             (Token::Word(key), Some((_, Token::Word(value)))) => match path.len() {
                 1 => is_directed |= key.eq_ignore_ascii_case("directed") && value == "1",
                 2 => fields.push((key, value)),
-                3 if path[2].eq_ignore_ascii_case("graphics") && matches!(key, "x" | "y") => fields.push((key, value)),
+                3 if path[2].eq_ignore_ascii_case("graphics") && matches!(key, "x" | "y") => {
+                    fields.push((key, value))
+                }
                 _ => {}
             },
             (Token::Close, _) if !path.is_empty() => {
                 if let [_, kind] = path[..] {
-                    read_record(kind, &fields, is_directed, draft).map_err(|cause| ReadError::at_offset(text, record_start, cause))?;
+                    read_record(kind, &fields, is_directed, draft)
+                        .map_err(|cause| ReadError::at_offset(text, record_start, cause))?;
                     fields.clear();
                 }
                 path.pop();
             }
             (Token::Word(_), None) if !path.is_empty() => break,
-            (Token::Word(key), _) => return Err(fail(format!("{} has no value. Give it one, or remove it", quoted(key)))),
+            (Token::Word(key), _) => {
+                return Err(fail(format!("{} has no value. Give it one, or remove it", quoted(key))));
+            }
             _ => return Err(fail("this bracket has no partner or no key. Correct the brackets".to_owned())),
         }
     }
-    let cut_off = || ReadError::at_offset(text, text.trim_end().len(), "the file ends inside a list. Check that it is complete");
+    let cut_off = || {
+        ReadError::at_offset(
+            text,
+            text.trim_end().len(),
+            "the file ends inside a list. Check that it is complete",
+        )
+    };
     if path.is_empty() { Ok(()) } else { Err(cut_off()) }
 }
 
-fn read_record(kind: &str, fields: &[(&str, &str)], is_directed: bool, draft: &mut Draft) -> Result<(), String> {
-    let value = |name: &str| fields.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|&(_, value)| value);
+fn read_record(
+    kind: &str,
+    fields: &[(&str, &str)],
+    is_directed: bool,
+    draft: &mut Draft,
+) -> Result<(), String> {
+    let value =
+        |name: &str| fields.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|&(_, value)| value);
     let required = |name: &str| value(name).ok_or_else(|| format!("this {kind} has no “{name}”. Add it"));
     if kind.eq_ignore_ascii_case("node") {
         let v = draft.vertex(required("id")?)?;
@@ -87,7 +108,8 @@ fn read_record(kind: &str, fields: &[(&str, &str)], is_directed: bool, draft: &m
         draft.place(v, value("x").and_then(tokens::number), value("y").and_then(tokens::number));
     } else if kind.eq_ignore_ascii_case("edge") {
         let members = vec![draft.vertex(required("source")?)?, draft.vertex(required("target")?)?];
-        let weight = value("weight").map(tokens::weight).transpose()?.or_else(|| tokens::number(value("value")?));
+        let weight =
+            value("weight").map(tokens::weight).transpose()?.or_else(|| tokens::number(value("value")?));
         draft.tally(DIRECTIONS, usize::from(is_directed));
         draft.add(DraftEdge::of(members, weight))?;
     }
@@ -103,13 +125,19 @@ fn unescape(label: &str) -> String {
         "gt" => Some('>'),
         _ => {
             let code = entity.strip_prefix('#')?;
-            char::from_u32(code.strip_prefix('x').map_or_else(|| code.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?)
+            char::from_u32(
+                code.strip_prefix('x')
+                    .map_or_else(|| code.parse(), |hex| u32::from_str_radix(hex, 16))
+                    .ok()?,
+            )
         }
     };
     let mut parts = label.split('&');
     let first = parts.next().unwrap_or_default().to_owned();
-    parts.fold(first, |text, part| match part.split_once(';').and_then(|(entity, rest)| Some((character(entity)?, rest))) {
-        Some((meant, rest)) => text + meant.encode_utf8(&mut [0; 4]) + rest,
-        None => text + "&" + part,
+    parts.fold(first, |text, part| {
+        match part.split_once(';').and_then(|(entity, rest)| Some((character(entity)?, rest))) {
+            Some((meant, rest)) => text + meant.encode_utf8(&mut [0; 4]) + rest,
+            None => text + "&" + part,
+        }
     })
 }

@@ -21,7 +21,11 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let document = Document::parse_with_options(&text[start..], options).map_err(|error| {
         use roxmltree::Error::{UnclosedRootNode, UnexpectedEndOfStream};
         if matches!(error, UnclosedRootNode | UnexpectedEndOfStream) {
-            return ReadError::at_offset(text, text.trim_end().len(), "the XML ends too soon. Check that the file is complete");
+            return ReadError::at_offset(
+                text,
+                text.trim_end().len(),
+                "the XML ends too soon. Check that the file is complete",
+            );
         }
         let line = text[..start].matches('\n').count() + error.pos().row as usize;
         ReadError::at(line, format!("this is not valid XML ({error}). Correct it, or export the file again"))
@@ -29,14 +33,22 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let fail = |node: Node, cause: String| ReadError::at_offset(text, start + node.range().start, cause);
     let root = document.root_element();
     if !is(root, "graphml") && !is(root, "graph") {
-        return Err(fail(root, format!("this XML is {}, not GraphML. Export the graph as GraphML", quoted(root.tag_name().name()))));
+        return Err(fail(
+            root,
+            format!(
+                "this XML is {}, not GraphML. Export the graph as GraphML",
+                quoted(root.tag_name().name())
+            ),
+        ));
     }
     draft.is_graph = true;
     let mut keys = Keys::default();
     for key in root.children().filter(|&child| is(child, "key")) {
         let id = key.attribute("id").unwrap_or_default();
         let name = key.attribute("attr.name").unwrap_or(id).to_ascii_lowercase();
-        if let Some(default) = key.children().find(|&child| is(child, "default")).and_then(|child| child.text()) {
+        if let Some(default) =
+            key.children().find(|&child| is(child, "default")).and_then(|child| child.text())
+        {
             keys.defaults.insert((key.attribute("for").unwrap_or("all"), name.clone()), default);
         }
         keys.names.insert(id, name);
@@ -57,7 +69,11 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
 /// The parser recurses and expands entities, so both are bounded before it starts.
 fn check_shape(text: &str) -> Result<(), ReadError> {
     if let Some(offset) = text.find("<!ENTITY") {
-        return Err(ReadError::at_offset(text, offset, "XML entities of the file's own are not supported. Export it without them"));
+        return Err(ReadError::at_offset(
+            text,
+            offset,
+            "XML entities of the file's own are not supported. Export it without them",
+        ));
     }
     let (mut depth, mut at) = (0, 0);
     while let Some(start) = text[at..].find('<').map(|found| at + found) {
@@ -104,8 +120,13 @@ impl<'a> Keys<'a> {
         let is_wanted = |data: &Node| {
             data.attribute("key").is_some_and(|key| self.names.get(key).map_or(key, String::as_str) == name)
         };
-        let own = node.children().filter(|&child| is(child, "data")).find(is_wanted).and_then(|data| data.text());
-        let default = || [node.tag_name().name(), "all"].into_iter().find_map(|kind| self.defaults.get(&(kind, name.to_owned())).copied());
+        let own =
+            node.children().filter(|&child| is(child, "data")).find(is_wanted).and_then(|data| data.text());
+        let default = || {
+            [node.tag_name().name(), "all"]
+                .into_iter()
+                .find_map(|kind| self.defaults.get(&(kind, name.to_owned())).copied())
+        };
         own.or_else(default).map(str::trim).filter(|value| !value.is_empty())
     }
 }
@@ -130,6 +151,11 @@ fn read_edge<'a>(edge: Node<'a, '_>, keys: &Keys<'a>, draft: &mut Draft) -> Resu
     let by_default = edge.parent().and_then(|graph| graph.attribute("edgedefault")) == Some("directed");
     draft.tally(DIRECTIONS, usize::from(edge.attribute("directed").map_or(by_default, |own| own == "true")));
     let weight = keys.value(edge, "weight").map(tokens::weight).transpose()?;
-    let k = keys.value(edge, "k").filter(|_| is(edge, "hyperedge")).map(whole).transpose()?.map_or(Need::One, Need::Exactly);
+    let k = keys
+        .value(edge, "k")
+        .filter(|_| is(edge, "hyperedge"))
+        .map(whole)
+        .transpose()?
+        .map_or(Need::One, Need::Exactly);
     draft.add(DraftEdge { name: edge.attribute("id").map(str::to_owned), members, k, weight })
 }

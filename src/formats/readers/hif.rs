@@ -11,15 +11,20 @@ use std::borrow::Cow;
 
 pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     if field(root, "incidences").is_none() {
-        return Err(ReadError::new("This JSON has neither “incidences” (HIF) nor “edge-dict” (XGI). Export it in one of those formats"));
+        return Err(ReadError::new(
+            "This JSON has neither “incidences” (HIF) nor “edge-dict” (XGI). Export it in one of those formats",
+        ));
     }
     let version = field(root, "metadata").and_then(|metadata| field(metadata, VERSION_KEY)?.as_u64());
     if let Some(version) = version.filter(|&version| version > VERSION) {
-        return Err(ReadError::new(format!("This file has minsum's HIF version {version}, and this minsum reads up to {VERSION}. Use a newer minsum")));
+        return Err(ReadError::new(format!(
+            "This file has minsum's HIF version {version}, and this minsum reads up to {VERSION}. Use a newer minsum"
+        )));
     }
     check_keys(root, &["incidences", "nodes", "edges", "metadata", "network-type"], draft);
     let network = field(root, "network-type");
-    let is_odd_type = network.is_some_and(|kind| !matches!(kind.as_str(), Some("undirected" | "directed" | "asc")));
+    let is_odd_type =
+        network.is_some_and(|kind| !matches!(kind.as_str(), Some("undirected" | "directed" | "asc")));
     let is_odd_metadata = field(root, "metadata").is_some_and(|metadata| !metadata.is_object());
     draft.tally(OUTSIDE_SCHEMA, usize::from(is_odd_type) + usize::from(is_odd_metadata));
 
@@ -27,7 +32,10 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
         check_keys(record, &["node", "weight", "attrs"], draft);
         let v = draft.vertex(&required_id(record, "node")?)?;
         let is_fraction = field(record, "node").is_some_and(Value::is_f64);
-        draft.tally(("id with a decimal point", "ids with a decimal point", "read as names"), usize::from(is_fraction));
+        draft.tally(
+            ("id with a decimal point", "ids with a decimal point", "read as names"),
+            usize::from(is_fraction),
+        );
         draft.tally(VERTEX_WEIGHTS, usize::from(has_weight(record)));
         field(record, "attrs").into_iter().for_each(|attributes| read_position(attributes, v, draft));
         Ok(())
@@ -38,10 +46,16 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
         draft.reserve(1)?;
         let (edge, attributes) = (edges.named(&required_id(record, "edge")?), field(record, "attrs"));
         // minsum numbers edges whose names repeat, and keeps the name here.
-        if let Some(name) = attributes.and_then(|attributes| field(attributes, "name")?.as_str()).filter(|_| version.is_some()) {
+        if let Some(name) = attributes
+            .and_then(|attributes| field(attributes, "name")?.as_str())
+            .filter(|_| version.is_some())
+        {
             edge.name = Some(name.to_owned());
         }
-        [Some(record), attributes].into_iter().flatten().try_for_each(|source| read_edge_attributes(source, edge, draft))
+        [Some(record), attributes]
+            .into_iter()
+            .flatten()
+            .try_for_each(|source| read_edge_attributes(source, edge, draft))
     })?;
     for_each_record(root, "incidences", |record| {
         check_keys(record, &["edge", "node", "weight", "direction", "attrs"], draft);
@@ -54,10 +68,13 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     edges.add_to(draft)
 }
 
-const OUTSIDE_SCHEMA: Tally =
-    ("entry that HIF does not allow", "entries that HIF does not allow", "ignored");
+const OUTSIDE_SCHEMA: Tally = ("entry that HIF does not allow", "entries that HIF does not allow", "ignored");
 
-fn for_each_record(root: &Value, key: &str, mut visit: impl FnMut(&Value) -> Result<(), String>) -> Result<(), ReadError> {
+fn for_each_record(
+    root: &Value,
+    key: &str,
+    mut visit: impl FnMut(&Value) -> Result<(), String>,
+) -> Result<(), ReadError> {
     match field(root, key) {
         None | Some(Value::Null) => Ok(()),
         Some(Value::Array(records)) => (1..).zip(records).try_for_each(|(number, record): (usize, _)| {
@@ -68,7 +85,9 @@ fn for_each_record(root: &Value, key: &str, mut visit: impl FnMut(&Value) -> Res
 }
 
 fn required_id<'a>(record: &'a Value, key: &str) -> Result<Cow<'a, str>, String> {
-    field(record, key).and_then(id).ok_or_else(|| format!("it has no “{key}” id. Give it a string or a whole number"))
+    field(record, key)
+        .and_then(id)
+        .ok_or_else(|| format!("it has no “{key}” id. Give it a string or a whole number"))
 }
 
 fn has_weight(record: &Value) -> bool {
@@ -77,5 +96,8 @@ fn has_weight(record: &Value) -> bool {
 
 fn check_keys(record: &Value, allowed: &[&str], draft: &mut Draft) {
     let keys = record.as_object().into_iter().flat_map(|fields| fields.keys());
-    draft.tally(OUTSIDE_SCHEMA, keys.filter(|key| !allowed.iter().any(|known| known.eq_ignore_ascii_case(key))).count());
+    draft.tally(
+        OUTSIDE_SCHEMA,
+        keys.filter(|key| !allowed.iter().any(|known| known.eq_ignore_ascii_case(key))).count(),
+    );
 }

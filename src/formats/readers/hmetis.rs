@@ -17,11 +17,15 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     check_count(header_line, m + weighted_vertices, lines.clone().count(), what)?;
     for (line, content) in lines.by_ref().take(m as usize) {
         let mut words = content.split_whitespace();
-        let weight = if code % 10 == 1 { words.next().map(tokens::weight).transpose().at(line)? } else { None };
+        let weight =
+            if code % 10 == 1 { words.next().map(tokens::weight).transpose().at(line)? } else { None };
         draft.add(DraftEdge::of(ids(words, n).at(line)?, weight)).at(line)?;
     }
     if let Some((line, content)) = lines.find(|(_, content)| tokens::number(content).is_none()) {
-        return Err(ReadError::at(line, format!("{} is not one vertex weight. Check the counts in the header", quoted(content))));
+        return Err(ReadError::at(
+            line,
+            format!("{} is not one vertex weight. Check the counts in the header", quoted(content)),
+        ));
     }
     draft.tally(VERTEX_WEIGHTS, weighted_vertices as usize);
     Ok(())

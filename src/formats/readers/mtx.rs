@@ -22,20 +22,28 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let is_triangle = ["symmetric", "hermitian"].into_iter().any(says);
     let top = |column: u64| if is_triangle { column + u64::from(says("skew")) } else { 0 };
     let mut places = (0..columns).flat_map(|column| (top(column)..rows).map(move |row| (row, column)));
-    let promised = if is_array { (0..columns).map(|column| rows.saturating_sub(top(column))).sum() } else { entries };
+    let promised =
+        if is_array { (0..columns).map(|column| rows.saturating_sub(top(column))).sum() } else { entries };
     check_count(header_line, promised, lines.clone().count(), "entries")?;
     for (line, content) in lines {
         let mut words = content.split_whitespace();
         let (row, column) = match is_array.then(|| places.next()).flatten() {
             Some(place) => place,
-            None => (index(words.next(), rows, "row").at(line)?, index(words.next(), columns, "column").at(line)?),
+            None => {
+                (index(words.next(), rows, "row").at(line)?, index(words.next(), columns, "column").at(line)?)
+            }
         };
         let parts = words.map(tokens::weight).collect::<Result<Vec<_>, _>>().at(line)?;
         let value = match parts[..] {
             [] => None,
             [real] => Some(real),
             [real, imaginary] => Some(libm::hypot(real, imaginary)),
-            _ => return Err(ReadError::at(line, format!("{} is not one entry. Correct it, or choose another format", quoted(content)))),
+            _ => {
+                return Err(ReadError::at(
+                    line,
+                    format!("{} is not one entry. Correct it, or choose another format", quoted(content)),
+                ));
+            }
         };
         let (row, column) = (row as usize, column as usize);
         if value == Some(0.0) {
@@ -50,13 +58,18 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
             draft.add(DraftEdge::of(vec![row, column], value)).at(line)?;
         }
     }
-    members.into_iter().try_for_each(|members| draft.add_reserved(DraftEdge::of(members, None))).at(header_line)
+    members
+        .into_iter()
+        .try_for_each(|members| draft.add_reserved(DraftEdge::of(members, None)))
+        .at(header_line)
 }
 
 fn index(word: Option<&str>, size: u64, what: &str) -> Result<u64, String> {
     match whole(word.ok_or_else(|| format!("the {what} is missing. Check that the file is complete"))?)? {
         index if (1..=size).contains(&index) => Ok(index - 1),
-        index => Err(format!("there is no {what} {index}: the header has 1 to {size}. Correct the entry or the header")),
+        index => Err(format!(
+            "there is no {what} {index}: the header has 1 to {size}. Correct the entry or the header"
+        )),
     }
 }
 
@@ -66,5 +79,6 @@ fn commented_size(text: &str) -> Option<(usize, [u64; 4])> {
     let size = header(&mut [(line, comment.trim_start_matches('%'))].into_iter(), 3, "").ok()?;
     let is_pair = |(_, first): (usize, &str)| first.split_whitespace().count() == 2;
     let mut lines = data_lines(text, "%");
-    (size.1[2] > 0 && (size.1[2] == lines.clone().count() as u64 || lines.next().is_some_and(is_pair))).then_some(size)
+    (size.1[2] > 0 && (size.1[2] == lines.clone().count() as u64 || lines.next().is_some_and(is_pair)))
+        .then_some(size)
 }

@@ -5,7 +5,8 @@ use crate::formats::numbered::{check_count, data_lines, id, whole};
 use crate::formats::{AtLine, ReadError, tokens};
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
-    let mut words = data_lines(text, "%#").flat_map(|(line, text)| text.split_whitespace().map(move |word| (line, word)));
+    let mut words =
+        data_lines(text, "%#").flat_map(|(line, text)| text.split_whitespace().map(move |word| (line, word)));
     let (header_line, m) = words.next().unwrap_or((1, ""));
     let (m, n) = (whole(m).at(header_line)?, whole(words.next().unwrap_or_default().1).at(header_line)?);
     draft.declare(n, m).at(header_line)?;
@@ -19,7 +20,13 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
         let members = words.by_ref().take(size.min(2 * n) as usize).map(|(line, word)| id(word, n).at(line));
         let members = members.collect::<Result<Vec<_>, _>>()?;
         if members.len() as u64 != size {
-            return Err(ReadError::at(line, format!("this row promises {size} columns, but has {}. Check that the file is complete", members.len())));
+            return Err(ReadError::at(
+                line,
+                format!(
+                    "this row promises {size} columns, but has {}. Check that the file is complete",
+                    members.len()
+                ),
+            ));
         }
         draft.add(DraftEdge::of(members, None)).at(line)?;
         rows += 1;

@@ -15,8 +15,10 @@ pub fn columns(header: &[String]) -> Option<(usize, usize)> {
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let outline = Table::new(text).outline(is_known_header)?;
-    let named = columns(&outline.head).or_else(|| edges::columns(&outline.head).map(|(from, to, _)| (from, to)));
-    let is_word = |cells: &[String], at: usize| cells.get(at).is_some_and(|cell| outline.table.number(cell).is_none());
+    let named =
+        columns(&outline.head).or_else(|| edges::columns(&outline.head).map(|(from, to, _)| (from, to)));
+    let is_word =
+        |cells: &[String], at: usize| cells.get(at).is_some_and(|cell| outline.table.number(cell).is_none());
     let heads_numbers = |at| is_word(&outline.head, at) && !outline.sample.iter().any(|row| is_word(row, at));
     let has_header = named.is_some() || (!outline.sample.is_empty() && (0..3).any(heads_numbers));
     let body = outline.body(has_header, draft);
@@ -28,7 +30,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     body.for_each(|row| {
         let cell = |index: usize| row.cells.get(index).filter(|cell| !cell.is_empty());
         let (Some(vertex), Some(edge)) = (cell(vertex_column), cell(edge_column)) else {
-            return Err(format!("{} is not a vertex and an edge. Complete it, or choose another format", quoted(&row.cells.join(" "))));
+            return Err(format!(
+                "{} is not a vertex and an edge. Complete it, or choose another format",
+                quoted(&row.cells.join(" "))
+            ));
         };
         draft.tally(INCIDENCE_WEIGHTS, usize::from(row.cells.len() > 2));
         draft.reserve(1)?;

@@ -10,7 +10,9 @@ const COMMENTS: &str = "cC%#";
 /// The kind and the two counts of a problem line.
 fn problem(line: &str) -> Option<(String, &str, &str)> {
     match line.split_whitespace().take(6).collect::<Vec<_>>()[..] {
-        ["p" | "P", kind, n, m, ..] if whole(n).is_ok() && whole(m).is_ok() => Some((kind.to_ascii_lowercase(), n, m)),
+        ["p" | "P", kind, n, m, ..] if whole(n).is_ok() && whole(m).is_ok() => {
+            Some((kind.to_ascii_lowercase(), n, m))
+        }
         _ => None,
     }
 }
@@ -28,7 +30,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let mut lines = data_lines(text, COMMENTS);
     let (header_line, header) = lines.next().unwrap_or((1, ""));
     let Some((kind, n, m)) = problem(header).filter(|(kind, _, _)| kind != "cnf") else {
-        let cause = format!("{} is not a line like “p hs 6 5” or “p edge 6 8”. Correct it, or choose another format", quoted(header));
+        let cause = format!(
+            "{} is not a line like “p hs 6 5” or “p edge 6 8”. Correct it, or choose another format",
+            quoted(header)
+        );
         return Err(ReadError::at(header_line, cause));
     };
     let (n, m) = (whole(n).at(header_line)?, whole(m).at(header_line)?);
@@ -44,12 +49,19 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
             }
             ["e" | "E" | "a" | "A", _, _] => (&words[1..], None),
             ["e" | "E" | "a" | "A", _, _, weight] => (&words[1..3], Some(tokens::weight(weight).at(line)?)),
-            [key, ..] if is_dimacs && key.len() == 1 && whole(key).is_err() && !key.eq_ignore_ascii_case("e") => {
+            [key, ..]
+                if is_dimacs && key.len() == 1 && whole(key).is_err() && !key.eq_ignore_ascii_case("e") =>
+            {
                 draft.tally(("line that is no edge", "lines that are no edges", "skipped"), 1);
                 continue;
             }
             _ if words.len() == 2 || !draft.is_graph => (&words[..], None),
-            _ => return Err(ReadError::at(line, format!("{} is not an edge with two ends. Complete or remove the line", quoted(content)))),
+            _ => {
+                return Err(ReadError::at(
+                    line,
+                    format!("{} is not an edge with two ends. Complete or remove the line", quoted(content)),
+                ));
+            }
         };
         let members = ids(members.iter().copied(), n).at(line)?;
         pairs.push((members.iter().min().copied(), members.iter().max().copied()));
@@ -61,7 +73,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     pairs.dedup();
     let counts_otherwise = is_dimacs && [pairs.len(), 2 * pairs.len()].contains(&(m as usize));
     if counts_otherwise && m == 2 * listed as u64 && m > 0 {
-        draft.notice(format!("The header promises {m} edges and the file has {listed}: it was taken to count both directions."));
+        draft.notice(format!(
+            "The header promises {m} edges and the file has {listed}: it was taken to count both directions."
+        ));
     }
     if counts_otherwise { Ok(()) } else { check_count(header_line, m, listed, "edges") }
 }

@@ -12,7 +12,13 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     for (line, content) in lines {
         let members = ids(content.split_whitespace(), n).at(line)?;
         if !matches!(members[..], [a, b, c] if a != b && b != c && a != c) {
-            return Err(ReadError::at(line, format!("{} is not three different vertices. Correct it, or choose another format", quoted(content))));
+            return Err(ReadError::at(
+                line,
+                format!(
+                    "{} is not three different vertices. Correct it, or choose another format",
+                    quoted(content)
+                ),
+            ));
         }
         draft.add(DraftEdge::of(members, None)).at(line)?;
     }

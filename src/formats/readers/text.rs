@@ -35,7 +35,8 @@ pub fn first_marker(text: &str) -> Option<usize> {
         take_name(&mut words).is_some() || words.iter().any(is_option)
     };
     let candidates = (1..).zip(text.lines()).filter(|(_, content)| content.contains([':', '=']));
-    let mut candidates = candidates.filter(|(_, content)| !content.contains(" {") && !content.starts_with('%'));
+    let mut candidates =
+        candidates.filter(|(_, content)| !content.contains(" {") && !content.starts_with('%'));
     candidates.find(|&(_, content)| is_marked(content)).map(|(line, _)| line)
 }
 
@@ -43,7 +44,9 @@ pub fn first_marker(text: &str) -> Option<usize> {
 fn read_comment(content: &str, draft: &mut Draft) -> Result<(), String> {
     let version = content.strip_prefix(STAMP).and_then(|version| version.trim().parse::<u64>().ok());
     if let Some(version) = version.filter(|&version| version > VERSION) {
-        return Err(format!("this is version {version} of the text format, and this minsum reads up to {VERSION}. Use a newer minsum"));
+        return Err(format!(
+            "this is version {version} of the text format, and this minsum reads up to {VERSION}. Use a newer minsum"
+        ));
     }
     let points = content.strip_prefix(POSITIONS).unwrap_or_default().split_whitespace().take(draft.n());
     for (v, (x, y)) in points.filter_map(|point| point.split_once(',')).enumerate() {
@@ -64,7 +67,8 @@ fn take_name<'a>(words: &mut Vec<Token<'a>>) -> Option<Token<'a>> {
         return Some(name);
     };
     let parts: Vec<Token> = words.drain(..=last).collect();
-    let texts = parts.iter().map(|part| part.bare().and_then(|text| text.strip_suffix(':')).unwrap_or(&part.text));
+    let texts =
+        parts.iter().map(|part| part.bare().and_then(|text| text.strip_suffix(':')).unwrap_or(&part.text));
     let name = texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" ");
     Some(Token { text: name.into(), is_quoted: parts.iter().any(|part| part.is_quoted) })
 }
@@ -87,14 +91,23 @@ fn read_edge(name: Option<String>, words: &[Token], draft: &mut Draft) -> Result
         let (key, value) = option.split_once('=').unwrap_or_default();
         let value = if value.is_empty() { words.next().map_or("", |next| &next.text) } else { value };
         match key.to_ascii_lowercase().as_str() {
-            "k" | "w" | "weight" if value.is_empty() => return Err(format!("“{key}=” needs a value, such as {key}=2")),
+            "k" | "w" | "weight" if value.is_empty() => {
+                return Err(format!("“{key}=” needs a value, such as {key}=2"));
+            }
             "k" if value.eq_ignore_ascii_case("all") => edge.k = Need::All,
             "k" => {
-                let k = value.parse().map_err(|_| format!("k is {}. Use a whole number or “all”", quoted(value)))?;
+                let k = value
+                    .parse()
+                    .map_err(|_| format!("k is {}. Use a whole number or “all”", quoted(value)))?;
                 edge.k = Need::Exactly(k);
             }
             "w" | "weight" => edge.weight = Some(tokens::weight(value)?),
-            _ => return Err(format!("{} is neither k= nor w=. If it is a name, put it in quotes", quoted(&option))),
+            _ => {
+                return Err(format!(
+                    "{} is neither k= nor w=. If it is a name, put it in quotes",
+                    quoted(&option)
+                ));
+            }
         }
     }
     draft.add(edge)

@@ -9,12 +9,16 @@ use serde_json::Value;
 pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     let entries = |key| field(root, key).and_then(Value::as_object).into_iter().flatten();
     if !field(root, "edge-dict").is_some_and(Value::is_object) {
-        return Err(ReadError::new("This JSON has no “edge-dict” that maps edges to their members. Export it again from XGI"));
+        return Err(ReadError::new(
+            "This JSON has no “edge-dict” that maps edges to their members. Export it again from XGI",
+        ));
     }
     for (name, attributes) in entries("node-data") {
         let v = draft.vertex(name).map_err(ReadError::new)?;
         read_position(attributes, v, draft);
-        if let Some(label) = field(attributes, "label").or_else(|| field(attributes, "name")).and_then(Value::as_str) {
+        if let Some(label) =
+            field(attributes, "label").or_else(|| field(attributes, "name")).and_then(Value::as_str)
+        {
             draft.label(v, label);
         }
     }
@@ -22,8 +26,14 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     let in_edge = |name: &str, cause: String| ReadError::new(format!("Edge {}: {cause}", quoted(name)));
     for (name, members) in entries("edge-dict") {
         let ids: Option<Vec<_>> = members.as_array().and_then(|members| members.iter().map(id).collect());
-        let ids = ids.ok_or_else(|| in_edge(name, "its members must be a list of strings or numbers. Export the file again".to_owned()))?;
-        let members = draft.reserve(ids.len().max(1)).and_then(|()| ids.iter().map(|id| draft.vertex(id)).collect());
+        let ids = ids.ok_or_else(|| {
+            in_edge(
+                name,
+                "its members must be a list of strings or numbers. Export the file again".to_owned(),
+            )
+        })?;
+        let members =
+            draft.reserve(ids.len().max(1)).and_then(|()| ids.iter().map(|id| draft.vertex(id)).collect());
         edges.named(name).members = members.map_err(|cause| in_edge(name, cause))?;
     }
     for (name, attributes) in entries("edge-data") {

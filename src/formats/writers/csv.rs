@@ -7,7 +7,8 @@ use crate::model::{Hypergraph, Order};
 pub fn orders(graph: &Hypergraph, orders: &[(&str, &Order)]) -> String {
     let header = orders.iter().map(|(name, _)| format!(",{name}"));
     let row = |slot: usize| {
-        let cells = orders.iter().map(|(_, order)| format!(",{}", cell(&graph.vertices()[order.vertices[slot]])));
+        let cells =
+            orders.iter().map(|(_, order)| format!(",{}", cell(&graph.vertices()[order.vertices[slot]])));
         format!("{}{}\r\n", slot + 1, cells.collect::<String>())
     };
     format!("slot{}\r\n{}", header.collect::<String>(), (0..graph.n()).map(row).collect::<String>())
@@ -26,6 +27,7 @@ pub fn edge_times(graph: &Hypergraph, orders: &[(&str, &Order)]) -> String {
 
 /// Always quoted. An apostrophe keeps a spreadsheet from running a name as a formula.
 fn cell(name: &str) -> String {
-    let is_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) || name.starts_with(['\t', '\r', '\n']);
+    let is_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || name.starts_with(['\t', '\r', '\n']);
     format!("\"{}{}\"", if is_formula { "'" } else { "" }, name.replace('"', "\"\""))
 }

@@ -11,9 +11,11 @@ pub fn write(graph: &Hypergraph, positions: Option<&[Point]>) -> String {
     let edges = graph.edges();
     let names_are_ids = edges.iter().map(|edge| &edge.name).collect::<HashSet<_>>().len() == edges.len();
     let id = |index: usize| if names_are_ids { json!(edges[index].name) } else { json!(index) };
-    let nodes = graph.vertices().iter().enumerate().map(|(v, name)| match positions.and_then(|points| points.get(v)) {
-        Some(Point { x, y }) => json!({"node": name, "attrs": {"x": x, "y": y}}),
-        None => json!({"node": name}),
+    let nodes = graph.vertices().iter().enumerate().map(|(v, name)| {
+        match positions.and_then(|points| points.get(v)) {
+            Some(Point { x, y }) => json!({"node": name, "attrs": {"x": x, "y": y}}),
+            None => json!({"node": name}),
+        }
     });
     let edge_records = edges.iter().enumerate().map(|(index, edge)| {
         // The schema has a place for the weight, but XGI only reads the one among the attributes.
@@ -35,6 +37,7 @@ pub fn write(graph: &Hypergraph, positions: Option<&[Point]>) -> String {
 
 /// A record on each line. A byte-order mark in a name is escaped, as readers drop bare ones.
 fn list(records: impl Iterator<Item = Value>) -> String {
-    let lines: Vec<String> = records.map(|record| format!("\n{record}").replace('\u{feff}', "\\ufeff")).collect();
+    let lines: Vec<String> =
+        records.map(|record| format!("\n{record}").replace('\u{feff}', "\\ufeff")).collect();
     format!("[{}\n]", lines.join(","))
 }

@@ -9,7 +9,8 @@ const MAX_TERMS: usize = 7_000_000;
 /// Some readers limit the length of a line.
 const TERMS_PER_LINE: usize = 8;
 
-const PREAMBLE: &str = "\\ The LP relaxation of generalized min sum set cover, written by minsum (LP layout 1).
+const PREAMBLE: &str =
+    "\\ The LP relaxation of generalized min sum set cover, written by minsum (LP layout 1).
 \\ Vertices and edges are numbered from 1, in the order of the instance.
 \\ y<v>_<t>: the mass of vertex v in slots 1..t. u<e>_<t>: the fraction of edge e uncovered after slot t.
 \\ d<e>_<v>_<t>: how far member v is behind the covered fraction of e.
@@ -20,7 +21,9 @@ pub fn write(graph: &Hypergraph, p: f64) -> Result<String, String> {
     let terms = (3 * n + 2 * edges.len() + 4 * graph.incidences()).saturating_mul(n);
     if terms > MAX_TERMS {
         let limit = count(MAX_TERMS);
-        return Err(format!("This LP would have more than {limit} coefficients, as it has a row for each edge and slot. Export the instance instead"));
+        return Err(format!(
+            "This LP would have more than {limit} coefficients, as it has a row for each edge and slot. Export the instance instead"
+        ));
     }
     let mut objective = vec![format!("+ {} one", graph.total_weight())];
     let (mut rows, mut bounds) = (String::from(" fixed: one = 1\n"), String::new());
@@ -33,20 +36,32 @@ pub fn write(graph: &Hypergraph, p: f64) -> Result<String, String> {
         }
         for (e, edge) in (1..).zip(edges) {
             let (u, spare) = (format!("u{e}_{t}"), edge.members.len() - edge.k);
-            objective.push(format!("+ {} {u}", edge.weight * (power(t as f64 + 1.0, p) - power(t as f64, p))));
+            objective
+                .push(format!("+ {} {u}", edge.weight * (power(t as f64 + 1.0, p) - power(t as f64, p))));
             let (name, members) = (format!("cover{e}_{t}"), edge.members.iter().copied());
             if edge.k == 1 {
                 rows += &row(&name, members.map(|v| format!("+ {}", y(v))).chain([format!("+ {u}")]), ">= 1");
                 continue;
             }
             let deficit = |v: usize| if spare > 0 { format!("+ d{e}_{}_{t}", v + 1) } else { String::new() };
-            rows.extend(members.clone().map(|v| format!(" member{e}_{}_{t}: {} + {u} {} >= 1\n", v + 1, y(v), deficit(v))));
+            rows.extend(
+                members
+                    .clone()
+                    .map(|v| format!(" member{e}_{}_{t}: {} + {u} {} >= 1\n", v + 1, y(v), deficit(v))),
+            );
             if spare > 0 {
-                rows += &row(&name, members.map(deficit).chain([format!("+ {spare} {u}")]), &format!("<= {spare}"));
+                rows += &row(
+                    &name,
+                    members.map(deficit).chain([format!("+ {spare} {u}")]),
+                    &format!("<= {spare}"),
+                );
             }
         }
     }
-    Ok(format!("{PREAMBLE}Minimize\n{}Subject To\n{rows}Bounds\n{bounds}End\n", row("cost", objective.into_iter(), "")))
+    Ok(format!(
+        "{PREAMBLE}Minimize\n{}Subject To\n{rows}Bounds\n{bounds}End\n",
+        row("cost", objective.into_iter(), "")
+    ))
 }
 
 fn row(name: &str, terms: impl Iterator<Item = String>, bound: &str) -> String {

@@ -32,7 +32,12 @@ impl Written {
 }
 
 /// `p` matters only to the LP.
-pub fn write(target: Target, graph: &Hypergraph, positions: Option<&[Point]>, p: f64) -> Result<Written, String> {
+pub fn write(
+    target: Target,
+    graph: &Hypergraph,
+    positions: Option<&[Point]>,
+    p: f64,
+) -> Result<Written, String> {
     match target {
         Target::Text => Ok(Written::whole(text::file(graph, positions))),
         Target::Hif => Ok(Written::whole(hif::write(graph, positions))),

@@ -31,7 +31,10 @@ pub fn write(graph: &Hypergraph) -> String {
         words.extend(members.iter().map(|&v| Cow::Borrowed(&*names[v])));
         words.extend((*k != 1).then(|| format!("k={k}").into()));
         let is_long = !(1e-6..1e15).contains(weight);
-        words.extend((*weight != 1.0).then(|| if is_long { format!("w={weight:e}") } else { format!("w={weight}") }.into()));
+        words.extend(
+            (*weight != 1.0)
+                .then(|| if is_long { format!("w={weight:e}") } else { format!("w={weight}") }.into()),
+        );
         text += &words.join(" ");
         text.push('\n');
     }

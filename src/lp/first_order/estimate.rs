@@ -25,13 +25,15 @@ pub fn estimate(state: &State, income: &[f32x4], p: f64) -> Estimate {
         total_weight += f64::from(term.weight);
         for (j, [uncovered, gains, _]) in sums.iter_mut().enumerate() {
             *uncovered += (1.0 - covered(state, term, j)) * term.weight;
-            *gains += cheapest_cover(state.rows_of(term), term, j, vectors).fast_min(f32x4::ONE) * term.weight;
+            *gains +=
+                cheapest_cover(state.rows_of(term), term, j, vectors).fast_min(f32x4::ONE) * term.weight;
         }
     }
     for y in state.y.chunks_exact(vectors) {
         sums.iter_mut().zip(y).for_each(|([_, _, served], y)| *served += y.now);
     }
-    let [uncovered, gains, served] = [0, 1, 2].map(|i| unpack(sums.iter().map(|sum| sum[i])).collect::<Vec<_>>());
+    let [uncovered, gains, served] =
+        [0, 1, 2].map(|i| unpack(sums.iter().map(|sum| sum[i])).collect::<Vec<_>>());
     let mu: Vec<f64> = unpack(state.mu.iter().map(|mu| mu.now)).collect();
 
     let (mut lower, mut merged) = (total_weight, total_weight);

@@ -11,7 +11,9 @@ pub struct Pool {
 pub fn make_rising(values: &mut [f32], weights: &[f32], cap: f32, pools: &mut [Pool]) {
     // A head at or below 0 and a tail at or above the cap are clipped whatever they pool with.
     let Some(first) = values.iter().position(|&value| value > 0.0) else { return };
-    let Some(last) = values.iter().rposition(|&value| value < cap).filter(|&last| last > first) else { return };
+    let Some(last) = values.iter().rposition(|&value| value < cap).filter(|&last| last > first) else {
+        return;
+    };
     let (values, weights) = (&mut values[first..=last], &weights[first..=last]);
     let mut top = Pool { sum: values[0] * weights[0], weight: weights[0], start: 0 };
     let mut depth = 0;
@@ -24,7 +26,9 @@ pub fn make_rising(values: &mut [f32], weights: &[f32], cap: f32, pools: &mut [P
         }
         top.sum += value * weight;
         top.weight += weight;
-        while let Some(below) = pools[..depth].last().filter(|low| low.sum * top.weight >= top.sum * low.weight) {
+        while let Some(below) =
+            pools[..depth].last().filter(|low| low.sum * top.weight >= top.sum * low.weight)
+        {
             top = Pool { sum: below.sum + top.sum, weight: below.weight + top.weight, start: below.start };
             depth -= 1;
         }
@@ -54,7 +58,8 @@ mod tests {
             let mut projected = values.clone();
             make_rising(&mut projected, &weights, 1.0, &mut [Pool::default(); 8]);
             for (i, value) in projected.iter().enumerate() {
-                let exact = (0..=i).map(|s| (i..8).map(|t| mean(s, t)).fold(9.0, f32::min)).fold(-9.0, f32::max);
+                let exact =
+                    (0..=i).map(|s| (i..8).map(|t| mean(s, t)).fold(9.0, f32::min)).fold(-9.0, f32::max);
                 assert!((value.clamp(0.0, 1.0) - exact.clamp(0.0, 1.0)).abs() < 1e-5);
             }
         }

@@ -15,14 +15,7 @@ use estimate::{Estimate, estimate};
 use state::{State, row_count};
 use step::{Blend, Stepper};
 
-pub fn tune(name: &'static str, default: f64) -> f64 {
-    use std::sync::LazyLock;
-    static ALL: LazyLock<Vec<(String, f64)>> = LazyLock::new(|| {
-        std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_owned(), v.parse().ok()?))).collect()
-    });
-    ALL.iter().find(|(k, _)| k == name).map_or(default, |x| x.1)
-}
-
+const FIRST_BLOCKS: usize = 8;
 const MAX_ITERATIONS: usize = 100_000;
 /// The most values that the variables may hold, at 8 bytes each.
 const MAX_CELLS: usize = 48_000_000;
@@ -33,15 +26,16 @@ pub fn solve(best: &mut Best, watch: Watcher) {
     let (graph, options) = (best.graph, best.options);
     let gap = options.gap_for(graph);
     let horizon = finishing_time(graph, best.start);
-    let mut state = State::new(graph, options, best.start, Blocks::new(horizon, tune("FIRST", 8.0) as usize, options.p, graph.n()));
-    let mut stepper = Stepper::new(&state, tune("BAL", 1.0) as f32);
+    let mut state =
+        State::new(graph, options, best.start, Blocks::new(horizon, FIRST_BLOCKS, options.p, graph.n()));
+    let mut stepper = Stepper::new(&state, 1.0);
     let rows = row_count(&state.terms) + graph.n();
     let (mut iterations, mut refined_at, mut checked_at) = (0, 0, 0);
     // How much worse the last real upper bound was than its estimate.
     let mut surprise = 0.0;
     let mut is_stopped = false;
     while !is_stopped {
-        let epoch = (((iterations - refined_at) as f64 * tune("GROW", 0.3)) as usize).clamp(tune("EPOCH", 20.0) as usize, 2_000);
+        let epoch = ((iterations - refined_at) * 3 / 10).clamp(20, 2_000);
         for steps in 0..epoch {
             stepper.step(&mut state, Blend::halpern(steps));
             iterations += 1;
@@ -60,9 +54,6 @@ pub fn solve(best: &mut Best, watch: Watcher) {
         let looks_done = (guess.upper + surprise).min(best.answer().upper) <= lower * (1.0 + gap);
         let unreported = iterations - checked_at;
         let is_due = unreported > checked_at / 2 && unreported > REPORT_WORK / (rows * state.blocks.count());
-        if tune("LOG", 0.0) > 0.0 {
-            eprintln!("it {iterations} B {} H {} bal {:.2} lower {:.2} merged {:.5} upper {:.5} tail {:.5} surprise {:.5} {looks_done} {is_due}", state.blocks.count(), state.blocks.horizon(), stepper.balance, guess.lower, guess.merged / lower - 1.0, guess.upper / lower - 1.0, guess.tail / lower, surprise / lower);
-        }
         if looks_done || is_due || is_stopped {
             surprise = check(best, &state) - guess.upper;
             checked_at = iterations;
@@ -91,7 +82,8 @@ fn check(best: &mut Best, state: &State) -> f64 {
     for factor in [1.002, 1.02, 1.2, 2.0] {
         let covered = covered_fractions(best.graph, server.served(), best.options.knapsack_cover);
         let mut totals = server.served().to_vec();
-        for (edge, _) in best.graph.edges().iter().zip(covered).filter(|&(_, c)| c < 1.0 && c * factor >= 1.0) {
+        for (edge, _) in best.graph.edges().iter().zip(covered).filter(|&(_, c)| c < 1.0 && c * factor >= 1.0)
+        {
             edge.members.iter().for_each(|&v| totals[v] = server.served()[v] * factor);
         }
         server.raise(totals.into_iter());
@@ -100,21 +92,27 @@ fn check(best: &mut Best, state: &State) -> f64 {
 }
 
 /// More blocks or a later horizon, if those limit the gap more than the iterations do.
-fn finer_blocks(blocks: &Blocks, guess: &Estimate, gap: f64, most_blocks: usize, best: &Best) -> Option<Blocks> {
+fn finer_blocks(
+    blocks: &Blocks,
+    guess: &Estimate,
+    gap: f64,
+    most_blocks: usize,
+    best: &Best,
+) -> Option<Blocks> {
     let allowed = gap * guess.upper;
-    let matters = ((guess.merged - guess.lower) * tune("MATTER", 0.5)).max(allowed * tune("SHARE", 0.5));
+    let matters = (guess.merged - guess.lower).max(allowed) / 2.0;
     if guess.upper - guess.merged <= matters {
         return None;
     }
     let coarseness = guess.upper - guess.tail - guess.merged;
     let (mut count, mut horizon) = (blocks.count(), blocks.horizon());
-    if guess.tail > coarseness {
+    if guess.tail > coarseness && horizon + 1 < best.graph.n() {
         let added = 1 + horizon / 8;
         count += if count == horizon { added } else { 0 };
         horizon += added;
     } else {
-        // The error falls with the square of the width.
-        let factor = (coarseness / (allowed * tune("AIM", 0.35))).sqrt().clamp(1.2, tune("JUMP", 2.0));
+        // The error falls with the square of the width; it should take about a third of the gap.
+        let factor = (coarseness.max(0.0) / (allowed * 0.35)).sqrt().clamp(1.2, 2.0);
         count = (count as f64 * factor).ceil() as usize;
     }
     let finer = Blocks::new(horizon, count.min(most_blocks), best.options.p, best.graph.n());

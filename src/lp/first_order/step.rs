@@ -3,11 +3,13 @@
 use super::blocks::{pack, unpack};
 use super::isotonic::{Pool, make_rising};
 use super::state::{Form, LIGHTEST, State, Term, Variable};
-use super::tune;
 use wide::f32x4;
 
 const ZERO: f32x4 = f32x4::ZERO;
 const ONE: f32x4 = f32x4::ONE;
+/// These two were tuned on the benchmarks. Any positive values converge.
+const BUDGET_SCALE: f64 = 0.7;
+const BALANCE_BIAS: f64 = 0.75;
 
 /// How a variable follows its PDHG update: a mix of the update, its old value and its anchor.
 #[derive(Clone, Copy)]
@@ -63,7 +65,7 @@ impl Stepper {
         for term in &state.terms {
             let rows = state.rows_of(term);
             for (place, &v) in state.members[term.members.clone()].iter().enumerate() {
-                degrees[v as usize] += term.weight * if term.form == Form::Sum { 1.0 / term.k } else { row_scale(term) };
+                degrees[v as usize] += term.weight * row_scale(term);
                 let (first, weight) = match term.form {
                     Form::Sum => (0, term.weight / term.k),
                     Form::All | Form::Some => ((1 + place) * vectors, term.weight),
@@ -73,7 +75,7 @@ impl Stepper {
                 }
             }
         }
-        let scales = pack(state.price_scales().into_iter().map(|scale| scale * tune("SCALE", 0.5)));
+        let scales = pack(state.price_scales().into_iter().map(|scale| scale * BUDGET_SCALE));
         let mu_step = |&scale: &f32x4| scale / degrees.len() as f32;
         let heaviest = blocks.weights.iter().copied().fold(0.0, f64::max);
         Self {
@@ -115,7 +117,7 @@ impl Stepper {
         let vectors = state.mu.len();
         let [values, weights, served] = self.scratch.each_mut().map(|row| &mut row[..vectors]);
         let (scales, block_weights) = (&self.scales[..vectors], &self.block_weights[..vectors]);
-        let (cap, speed) = (f32x4::splat(state.cap), f32x4::splat(tune("STEP", 1.0) as f32 / self.balance));
+        let (cap, speed) = (f32x4::splat(state.cap), f32x4::splat(1.0 / self.balance));
         served.fill(ZERO);
         let outputs = self.income.chunks_exact_mut(vectors).zip(self.extrapolated.chunks_exact_mut(vectors));
         for ((y, &degree), (income, extrapolated)) in
@@ -127,7 +129,12 @@ impl Stepper {
                 weights[j] = column * block_weights[j];
                 income[j] = ZERO;
             }
-            make_rising(bytemuck::cast_slice_mut(values), bytemuck::cast_slice(weights), state.cap, &mut self.pools);
+            make_rising(
+                bytemuck::cast_slice_mut(values),
+                bytemuck::cast_slice(weights),
+                state.cap,
+                &mut self.pools,
+            );
             for j in 0..vectors {
                 extrapolated[j] = blend.apply(&mut y[j], values[j].fast_max(ZERO).fast_min(cap));
                 served[j] += extrapolated[j];
@@ -147,7 +154,8 @@ impl Stepper {
         let [first, second] = ranges.clone().map(|range| &self.extrapolated[range]);
         let Ok([first_income, second_income]) = self.income.get_disjoint_mut(ranges) else { return };
         let incomes = first_income.iter_mut().zip(second_income);
-        for ((a, (&first, &second)), (one, other)) in a.iter_mut().zip(first.iter().zip(second)).zip(incomes) {
+        for ((a, (&first, &second)), (one, other)) in a.iter_mut().zip(first.iter().zip(second)).zip(incomes)
+        {
             blend.apply(a, (a.now + (ONE - first - second) * size).fast_max(ZERO).fast_min(ONE));
             let paid = a.now * term.weight;
             *one += paid;
@@ -169,13 +177,22 @@ impl Stepper {
             *sum = a.now * weight;
         }
         for &v in members {
-            row_mut(&mut self.income, v, vectors).iter_mut().zip(&*sums).for_each(|(sum, &paid)| *sum += paid);
+            row_mut(&mut self.income, v, vectors)
+                .iter_mut()
+                .zip(&*sums)
+                .for_each(|(sum, &paid)| *sum += paid);
         }
     }
 
     /// An edge with knapsack-cover rows: c, then each member's d and a, then λ.
     #[inline(always)]
-    fn step_cover<const DEFICITS: bool>(&mut self, term: &Term, members: &[u32], rows: &mut [Variable], blend: Blend) {
+    fn step_cover<const DEFICITS: bool>(
+        &mut self,
+        term: &Term,
+        members: &[u32],
+        rows: &mut [Variable],
+        blend: Blend,
+    ) {
         let vectors = self.budgets.len();
         let (c, rows) = rows.split_at_mut(vectors);
         let (prices, rows) = rows.split_at_mut(members.len() * vectors);
@@ -183,21 +200,20 @@ impl Stepper {
         let [covered, excess, _] = self.scratch.each_mut().map(|row| &mut row[..vectors]);
         let (size, scale) = (members.len() as f32, self.balance * row_scale(term));
         let spare = size - term.k;
-        let (lam, cs, ds) = (tune("LAM", 1.0) as f32, tune("CS", 1.0) as f32, tune("DS", 1.0) as f32);
 
         covered.fill(ONE);
         for a in prices.chunks_exact(vectors) {
             covered.iter_mut().zip(a).for_each(|(slope, a)| *slope -= a.now);
         }
-        let c_step = 1.0 / (scale * cs * (size + spare * lam));
+        let c_step = 1.0 / (scale * (size + spare));
         for j in 0..vectors {
             let slope = if DEFICITS { covered[j] + lambda[j].now * spare } else { covered[j] };
             let update = (c[j].now + slope * c_step).fast_max(ZERO).fast_min(ONE);
             covered[j] = blend.apply(&mut c[j], update);
             excess[j] = covered[j] * -spare;
         }
-        let d_step = f32x4::splat(1.0 / (scale * ds * (1.0 + lam)));
-        let a_step = f32x4::splat(scale / (1.0 + 1.0 / cs + if DEFICITS { 1.0 / ds } else { 0.0 }));
+        let d_step = f32x4::splat(0.5 / scale);
+        let a_step = f32x4::splat(scale / if DEFICITS { 3.0 } else { 2.0 });
         for (place, (&v, a)) in members.iter().zip(prices.chunks_exact_mut(vectors)).enumerate() {
             let (y, income) = (row(&self.extrapolated, v, vectors), row_mut(&mut self.income, v, vectors));
             let d = if DEFICITS { &mut deficits[place * vectors..][..vectors] } else { &mut [] };
@@ -214,7 +230,7 @@ impl Stepper {
                 income[j] += a[j].now * term.weight;
             }
         }
-        let lambda_step = scale * lam / (size / ds + spare / cs);
+        let lambda_step = scale / (size + spare);
         for (lambda, &excess) in lambda.iter_mut().zip(&*excess) {
             blend.apply(lambda, (lambda.now + excess * lambda_step).fast_max(ZERO));
         }
@@ -236,7 +252,8 @@ impl Stepper {
         let mut dual = settle(&mut state.mu, &|j| ONE / self.mu_steps[j]);
         for term in &state.terms {
             let (size, scale) = (term.members.len(), row_scale(term));
-            let rows = state.edge_rows[term.rows.start * vectors..term.rows.end * vectors].chunks_exact_mut(vectors);
+            let rows =
+                state.edge_rows[term.rows.start * vectors..term.rows.end * vectors].chunks_exact_mut(vectors);
             for (index, row) in rows.enumerate() {
                 let (side, factor) = match index {
                     0 if term.form == Form::Sum => (&mut dual, size as f32 / term.k),
@@ -248,7 +265,7 @@ impl Stepper {
             }
         }
         if primal > 0.0 && dual > 0.0 {
-            let wanted = (dual / primal).sqrt() * tune("BIAS", 1.0);
+            let wanted = (dual / primal).sqrt() * BALANCE_BIAS;
             self.balance = (f64::from(self.balance) * wanted).sqrt().clamp(1e-2, 1e3) as f32;
         }
     }
@@ -256,7 +273,7 @@ impl Stepper {
 
 /// The size of an edge's prices, as a share of its weight.
 fn row_scale(term: &Term) -> f32 {
-    tune("RHO", 1.0) as f32 / term.k
+    1.0 / term.k
 }
 
 #[inline(always)]

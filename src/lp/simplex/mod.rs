@@ -36,7 +36,11 @@ pub fn solve(best: &mut Best, watch: Watcher) -> ControlFlow<()> {
         }
         let cuts = if knapsack_cover { violated_rows(graph, &primal) } else { Vec::new() };
         let is_last = cuts.is_empty();
-        program.add(cuts.iter().map(|cut| Row { edge: cut.edge, slot: cut.slot, ignored: cut.ignored.clone() }));
+        program.add(cuts.iter().map(|cut| Row {
+            edge: cut.edge,
+            slot: cut.slot,
+            ignored: cut.ignored.clone(),
+        }));
         rounds.push(Round { value: primal.value, x: increments(&primal.totals), cuts });
         if is_last {
             offer(best, &primal);

@@ -96,7 +96,10 @@ impl Program {
         }
         let solution = problem.solve().ok()?;
         let read = |table: &[Vec<Variable>], value: fn(f64) -> f64| {
-            table.iter().map(|slot| slot.iter().map(|&variable| value(solution[variable])).collect()).collect()
+            table
+                .iter()
+                .map(|slot| slot.iter().map(|&variable| value(solution[variable])).collect())
+                .collect()
         };
         let first_slot: f64 = self.edges.iter().map(|edge| edge.weight).sum();
         let value = first_slot + solution.objective() * self.unit;

@@ -1,0 +1,118 @@
+//! Edits the selected edge or vertices in place.
+
+use crate::app::state::{Action, Lab};
+use crate::app::ui::{Field, Icon, icon_button, select};
+use crate::model::number::counted;
+use crate::story::Subject;
+use crate::story::edit::Edit;
+use crate::story::question::parse_number;
+use yew::prelude::*;
+
+/// How many members are shown, and how many other vertices are offered.
+const MOST_LISTED: usize = 200;
+
+#[derive(Properties, PartialEq)]
+pub struct InspectorProps {
+    pub lab: Lab,
+    pub picked: Vec<usize>,
+    pub onpick: Callback<Vec<usize>>,
+    /// Outside the drawing there is no selection, and the inspected vertex stands in for it.
+    pub edits_pinned_vertex: bool,
+}
+
+#[component]
+pub fn Inspector(InspectorProps { lab, picked, onpick, edits_pinned_vertex }: &InspectorProps) -> Html {
+    let unpick = onpick.clone();
+    let close = lab.on(move |lab, _: MouseEvent| {
+        unpick.emit(Vec::new());
+        lab.send(Action::Pin(None));
+    });
+    let content = match lab.pinned.filter(|subject| subject.exists_in(&lab.document().graph)) {
+        Some(Subject::Edge(e)) => edge(lab, e, close),
+        Some(Subject::Vertex(v)) if *edits_pinned_vertex => vertices(lab, &[v], onpick, close),
+        _ if !picked.is_empty() && !edits_pinned_vertex => vertices(lab, picked, onpick, close),
+        _ => return html! {},
+    };
+    html! { <div class="inspector" role="group" aria-label="Selection">{content}</div> }
+}
+
+fn vertices(lab: &Lab, picked: &[usize], onpick: &Callback<Vec<usize>>, close: Callback<MouseEvent>) -> Html {
+    let then_unpick = |edit: Edit| {
+        let onpick = onpick.clone();
+        lab.on(move |lab, _| {
+            onpick.emit(Vec::new());
+            lab.send(Action::Edit(edit.clone()));
+        })
+    };
+    html! {
+        <>
+            <div class="row">
+                if let [v] = *picked {
+                    <Field key={v} name="Vertex name" value={lab.document().graph.vertices()[v].clone()} oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameVertex(v, name))))}/>
+                } else {
+                    <b class="gap">{counted(picked.len(), "vertex", "vertices")}{" selected"}</b>
+                }
+                {icon_button(Icon::Close, "Deselect", true, close)}
+            </div>
+            <div class="row">
+                <button type="button" class="primary" onclick={then_unpick(Edit::AddEdge(picked.to_vec()))}>{"Make edge"}</button>
+                <button type="button" onclick={then_unpick(Edit::DeleteVertices(picked.to_vec()))}>{"Delete"}</button>
+            </div>
+            <p class="note">{"In the drawing, click more vertices to select them too."}</p>
+        </>
+    }
+}
+
+fn edge(lab: &Lab, e: usize, close: Callback<MouseEvent>) -> Html {
+    let graph = &lab.document().graph;
+    let (edge, size) = (&graph.edges()[e], graph.edges()[e].members.len());
+    let number = |make: fn(usize, f64) -> Option<Edit>, wanted: &'static str| {
+        lab.on(move |lab, text: String| {
+            let value =
+                if text.eq_ignore_ascii_case("all") { Some(size as f64) } else { parse_number(&text) };
+            value.and_then(|value| make(e, value)).map_or_else(
+                || lab.fail(format!("“{text}” is not {wanted}.")),
+                |edit| lab.send(Action::Edit(edit)),
+            );
+        })
+    };
+    let member = |&vertex: &usize| {
+        let name = &graph.vertices()[vertex];
+        html! { <button type="button" class="chip" aria-label={format!("Remove {name}")} onclick={lab.edits(Edit::ToggleMember { vertex, edge: e })}><span>{name}</span>{Icon::Close.view()}</button> }
+    };
+    let others: Vec<usize> = (0..graph.n()).filter(|v| !edge.members.contains(v)).take(MOST_LISTED).collect();
+    let labels: Vec<String> = ["Add…".to_owned()]
+        .into_iter()
+        .chain(others.iter().map(|&v| graph.vertices()[v].chars().take(24).collect()))
+        .collect();
+    let add = lab.on(move |lab, index: usize| {
+        others
+            .get(index.wrapping_sub(1))
+            .into_iter()
+            .for_each(|&vertex| lab.send(Action::Edit(Edit::ToggleMember { vertex, edge: e })))
+    });
+    html! {
+        <>
+            <div class="row">
+                <Field key={e} name="Edge name" value={edge.name.clone()} oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameEdge(e, name))))}/>
+                <button type="button" onclick={lab.edits(Edit::DeleteEdge(e))}>{"Delete"}</button>
+                {icon_button(Icon::Close, "Deselect", true, close)}
+            </div>
+            <div class="row">
+                <span aria-hidden="true">{"k"}</span>
+                {icon_button(Icon::Minus, "Lower k", edge.k > 1, lab.edits(Edit::SetK(e, edge.k - 1)))}
+                <Field name="Requirement k" is_number=true value={edge.k.to_string()} oncommit={number(|e, k| (k.fract() == 0.0).then_some(Edit::SetK(e, k as usize)), "a whole number")}/>
+                {icon_button(Icon::Plus, "Raise k", edge.k < size, lab.edits(Edit::SetK(e, edge.k + 1)))}
+                <span class="gap"/>
+                <span aria-hidden="true">{"weight"}</span>
+                <Field name="Weight" is_number=true value={edge.weight.to_string()} oncommit={number(|e, weight| Some(Edit::SetWeight(e, weight)), "a number")}/>
+            </div>
+            <div class="row wrap">
+                {for edge.members.iter().take(MOST_LISTED).map(member)}
+                if labels.len() > 1 {
+                    {select("Add a member", labels, 0, add)}
+                }
+            </div>
+        </>
+    }
+}

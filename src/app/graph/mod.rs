@@ -1,0 +1,137 @@
+//! The left panel: the hypergraph as a drawing, a table or a list, with its editor and its text.
+
+mod drawing;
+mod incidence;
+mod inspector;
+mod list;
+mod text;
+
+use super::state::{Action, Lab, Same};
+use super::ui::{Icon, Menu, choice, icon_button};
+use crate::drawing::graph::layout::placed;
+use crate::drawing::graph::{is_crowded, is_drawable};
+use crate::model::number::counted;
+use crate::story::Document;
+use crate::story::edit::Edit;
+use drawing::{Command, DrawingView};
+use incidence::IncidenceView;
+use inspector::Inspector;
+use list::ListView;
+use text::TextBox;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum View {
+    Drawing,
+    Incidence,
+    List,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct GraphProps {
+    pub lab: Lab,
+    pub position: f64,
+    #[prop_or_default]
+    pub is_editable: bool,
+    /// Where the stage's rows begin, from the top of its panel, and their height.
+    #[prop_or_default]
+    pub stage_rows: Option<(f64, f64)>,
+}
+
+#[component]
+pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &GraphProps) -> Html {
+    let (document, graph) = (lab.document(), &lab.document().graph);
+    let (can_draw, is_crowded) =
+        *use_memo(Same(graph.clone()), |graph| (is_drawable(graph), is_crowded(graph)));
+    let can_draw = can_draw && document.positions.is_some();
+    // The view is chosen when an instance is opened, and does not change under the hand that edits it.
+    let suited = *use_memo(document.id, |_| {
+        if can_draw && !is_crowded {
+            View::Drawing
+        } else if graph.n() <= 200 {
+            View::Incidence
+        } else {
+            View::List
+        }
+    });
+    let chosen = use_state(|| None::<(u64, View)>);
+    let view = chosen.filter(|&(id, _)| id == document.id).map_or(suited, |(_, view)| view);
+    let view = if view == View::Drawing && !can_draw { View::List } else { view };
+    let (is_panning, picked, command) =
+        (use_state(|| false), use_state_eq(Vec::<usize>::new), use_state(|| (0, Command::Fit)));
+    let unpick = picked.setter();
+    use_effect_with((document.id, graph.n()), move |_| unpick.set(Vec::new()));
+
+    let (set_picked, set_view, id) = (picked.setter(), chosen.setter(), document.id);
+    let onpick = Callback::from(move |vertices| set_picked.set(vertices));
+    let commander = command.clone();
+    let oncommand = Callback::from(move |next| commander.set((commander.0 + 1, next)));
+    let views = [(View::Drawing, "Drawing"), (View::Incidence, "Incidence"), (View::List, "List")]
+        .into_iter()
+        .skip(usize::from(!can_draw));
+    let tool = |icon: Icon, name: &'static str, pans: bool| {
+        let setter = is_panning.setter();
+        html! { <button type="button" class="square" aria-label={name} title={name} aria-pressed={(*is_panning == pans).to_string()} onclick={move |_| setter.set(pans)}>{icon.view()}</button> }
+    };
+    let picked: Vec<usize> = picked.iter().copied().filter(|&v| v < graph.n()).collect();
+    html! {
+        <section class="panel graph" aria-label="Hypergraph">
+            <div class="row spread">
+                {choice("View", views, view, Callback::from(move |view| set_view.set(Some((id, view)))))}
+                <span class="note size">{counted(graph.n(), "vertex", "vertices")}<br/>{counted(graph.edges().len(), "edge", "edges")}</span>
+            </div>
+            if is_editable && view != View::Incidence {
+                <div class="row tools">
+                    if view == View::Drawing {
+                        <div class="choice" role="group" aria-label="Tool">{tool(Icon::Pen, "Draw", false)}{tool(Icon::Hand, "Pan", true)}</div>
+                        <button type="button" aria-label="Add vertex" onclick={oncommand.reform(|_| Command::AddVertex)}>{Icon::Plus.view()}{"Vertex"}</button>
+                    }
+                    {history_tools(lab, can_draw, &oncommand)}
+                </div>
+            }
+            {match view {
+                View::Drawing => html! {
+                    <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning} {is_editable}
+                        picked={picked.clone()} onpick={&onpick} command={*command} oncommand={&oncommand}/>
+                },
+                View::Incidence => html! { <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/> },
+                View::List => html! { <ListView key={id} lab={lab.clone()}/> },
+            }}
+            if is_editable && view == View::Incidence {
+                <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>{history_tools(lab, can_draw, &oncommand)}</div>
+            }
+            if is_editable {
+                <div class="editor">
+                    <TextBox lab={lab.clone()}/>
+                    <Inspector lab={lab.clone()} {picked} {onpick} edits_pinned_vertex={view != View::Drawing}/>
+                </div>
+            }
+        </section>
+    }
+}
+
+fn history_tools(lab: &Lab, can_draw: bool, oncommand: &Callback<Command>) -> Html {
+    let (owner, fit) = (lab.clone(), oncommand.clone());
+    let content = Callback::from(move |()| {
+        let fit = fit.clone();
+        let arrange = owner.on(move |lab, _| {
+            lab.change(placed(Document { positions: None, ..Document::clone(lab.document()) }), None);
+            fit.emit(Command::Fit);
+        });
+        html! {
+            <>
+                <button type="button" disabled={!can_draw} onclick={arrange}>{"Automatic layout"}</button>
+                <button type="button" onclick={owner.edits(Edit::EveryKOne)}>{"Set every k to 1"}</button>
+                <button type="button" onclick={owner.edits(Edit::EveryKAll)}>{"Set every k to all"}</button>
+            </>
+        }
+    });
+    html! {
+        <>
+            <span class="gap"/>
+            {icon_button(Icon::Undo, "Undo", lab.history.can_undo(), lab.does(Action::Undo))}
+            {icon_button(Icon::Redo, "Redo", lab.history.can_redo(), lab.does(Action::Redo))}
+            <Menu name="Edit" {content}/>
+        </>
+    }
+}

@@ -1,0 +1,100 @@
+//! The line under the header: what is open and, for a file, how it was read.
+
+use crate::app::keeping::storage::{lesson_progress, note_lesson};
+use crate::app::shell::href;
+use crate::app::state::{Action, Lab, LabProps, Source};
+use crate::app::ui::{Icon, icon_button, select, switch};
+use crate::formats::{Format, ReadOptions};
+use crate::model::number::counted;
+use crate::story::examples::Example;
+use crate::story::link::Route;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
+    let offers_lesson = use_state(|| lesson_progress().is_none());
+    let document = lab.document();
+    let is_relevant = |source: &&Rc<Source>| {
+        source.outcome.as_ref().is_none_or(|outcome| Rc::ptr_eq(&outcome.graph, &document.graph))
+    };
+    let source = lab.source.as_ref().filter(is_relevant);
+    let offer = offers_lesson.setter();
+    let decline = Callback::from(move |_| {
+        note_lesson("", None);
+        offer.set(false);
+    });
+    html! {
+        <section class="source" aria-label="Instance">
+            <div class="row wrap">
+                <h2 class="title">{&document.title}</h2>
+                if lab.is_reading {
+                    <span class="note">{"Reading…"}</span>
+                } else if let Some(source) = source {
+                    {reading(lab, source)}
+                } else {
+                    <span class="note">{Example::titled(&document.title).map_or(document.graph.kind().title(), Example::watch)}</span>
+                }
+                if *offers_lesson && source.is_none() {
+                    <span class="offer">
+                        <a href={href(Route::Lesson(String::new()))}>{"New here? Take the lesson"}</a>
+                        {icon_button(Icon::Close, "No thanks", true, decline)}
+                    </span>
+                }
+            </div>
+            if let Some(outcome) = source.and_then(|source| source.outcome.as_ref()).filter(|outcome| !outcome.notices.is_empty()) {
+                <ul class="notices" aria-label="Notices">{for outcome.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
+            }
+        </section>
+    }
+}
+
+fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
+    fn again<T: 'static>(
+        lab: &Lab,
+        source: &Rc<Source>,
+        change: impl Fn(&mut ReadOptions, T) + 'static,
+    ) -> Callback<T> {
+        let source = source.clone();
+        lab.on(move |lab, value| {
+            let mut options = source.options.clone();
+            change(&mut options, value);
+            lab.read(source.bytes.clone(), options, source.outcome.is_some());
+        })
+    }
+    let titles = Format::all().map(|format| format.title().to_owned());
+    let Some(outcome) = &source.outcome else {
+        let name = source.options.file_name.as_deref().unwrap_or("the pasted text");
+        let onpick = again(lab, source, |options, index: usize| {
+            options.format = Format::all().nth(index.wrapping_sub(1))
+        });
+        return html! {
+            <>
+                <span class="note">{format!("is still open. Try reading {name} as")}</span>
+                {select("Format", ["choose a format".to_owned()].into_iter().chain(titles), 0, onpick)}
+                {icon_button(Icon::Close, "Forget that file", true, lab.does(Action::Source(None)))}
+            </>
+        };
+    };
+    let graph = &outcome.graph;
+    let counts = [
+        counted(graph.n(), "vertex", "vertices"),
+        counted(graph.edges().len(), "edge", "edges"),
+        counted(graph.incidences(), "incidence", "incidences"),
+    ];
+    let alternative = |&format: &Format| {
+        let onclick = again(lab, source, move |options, _| options.format = Some(format));
+        html! { <button type="button" {onclick}>{format!("Read as {}", format.title())}</button> }
+    };
+    html! {
+        <>
+            <span class="note">{format!("{}, read as", counts.join(", "))}</span>
+            {select("Format", titles, outcome.format as usize, again(lab, source, |options, index| options.format = Format::all().nth(index)))}
+            {for outcome.alternatives.iter().take(2).map(alternative)}
+            {switch("Transpose", source.options.transpose, again(lab, source, |options, is_on| options.transpose = is_on))}
+            if outcome.has_weights && !source.options.transpose {
+                {switch("Use weights", !source.options.unweighted, again(lab, source, |options, is_on: bool| options.unweighted = !is_on))}
+            }
+        </>
+    }
+}

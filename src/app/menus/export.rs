@@ -1,0 +1,177 @@
+//! The Export menu: the instance, the results, and any panel as a figure.
+
+use crate::app::browser::{blob, document, download, download_text, file_stem};
+use crate::app::state::Lab;
+use crate::drawing::chart::Chart;
+use crate::drawing::graph::incidence::Table;
+use crate::drawing::scene::{Scene, Size};
+use crate::drawing::{cost, graph, stage, svg, tikz};
+use crate::formats::writers::{Target, csv};
+use crate::jobs::{Job, Reply};
+use crate::model::{Hypergraph, Order};
+use crate::story::{Film, Look};
+use js_sys::{Promise, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
+use yew::prelude::*;
+
+const PNG_SCALE: f64 = 3.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Panel {
+    Hypergraph,
+    Incidence,
+    Schedule,
+    Cost,
+    Draws,
+}
+
+const PANELS: [(Panel, &str); 5] = [
+    (Panel::Hypergraph, "Hypergraph"),
+    (Panel::Incidence, "Incidence"),
+    (Panel::Schedule, "Schedule"),
+    (Panel::Cost, "Cost chart"),
+    (Panel::Draws, "Draws"),
+];
+
+pub fn menu(lab: &Lab) -> Html {
+    let is_solved = lab.is_solved();
+    let row = |label: &'static str, is_ready: bool, items: Vec<(&'static str, Callback<MouseEvent>)>| {
+        let button = |(kind, onclick): (&'static str, _)| html! { <button type="button" aria-label={format!("{label} as {kind}")} disabled={!is_ready} {onclick}>{kind}</button> };
+        html! { <div class="row export"><span class="gap">{label}</span>{for items.into_iter().map(button)}</div> }
+    };
+    let figures = PANELS.map(|(panel, label)| {
+        let saves = |extension: &'static str| lab.on(move |lab, _| save_figure(lab, panel, label, extension));
+        let tikz = matches!(panel, Panel::Hypergraph | Panel::Incidence | Panel::Schedule)
+            .then(|| ("TikZ", saves("tex")));
+        row(
+            label,
+            is_solved,
+            tikz.into_iter().chain([("SVG", saves("svg")), ("PNG", saves("png"))]).collect(),
+        )
+    });
+    let instance =
+        [("text", Target::Text, "txt"), ("HIF", Target::Hif, "hif.json"), ("hMETIS", Target::Hmetis, "hgr")];
+    html! {
+        <>
+            {row("Instance", true, instance.map(|(kind, target, extension)| (kind, save_instance(lab, target, extension))).into())}
+            {row("LP", true, vec![("CPLEX LP", save_instance(lab, Target::Lp, "lp"))])}
+            <hr/>
+            {row("Orders", is_solved, vec![("CSV", save_table(lab, "orders", csv::orders))])}
+            {row("Cover times", is_solved, vec![("CSV", save_table(lab, "cover-times", csv::edge_times))])}
+            {row("Whole run", is_solved, vec![("JSON", lab.on(|lab, _| save_run(lab)))])}
+            <hr/>
+            {for figures}
+        </>
+    }
+}
+
+/// Has the clerk write a file, and says what the file could not hold.
+fn save_written(lab: &Lab, job: Job, attached: Option<Uint8Array>, ending: &str) {
+    let (name, owner) = (format!("{}{ending}", file_stem(&lab.document().title)), lab.clone());
+    lab.clerk.submit(job, attached, move |reply, _| match reply {
+        Reply::Written(written) => {
+            download_text(&name, &written.text);
+            if !written.losses.is_empty() {
+                owner.tell(format!("{name} is saved, but not whole. {}", written.losses.join(" ")));
+            }
+        }
+        Reply::Failed(cause) => owner.fail(format!("{cause}.")),
+        _ => {}
+    });
+}
+
+pub fn save_instance(lab: &Lab, target: Target, extension: &'static str) -> Callback<MouseEvent> {
+    lab.on(move |lab, _| {
+        let document = lab.document();
+        save_written(
+            lab,
+            Job::Write(target, document.graph.clone(), document.positions.clone(), document.settings.p),
+            None,
+            &format!(".{extension}"),
+        );
+    })
+}
+
+fn save_run(lab: &Lab) {
+    if let Some((film, solution)) = lab.own_film().zip(lab.solution.as_ref()) {
+        let job =
+            Job::Report(film.solved.graph.clone(), lab.document().settings.clone(), film.draw.dice.clone());
+        save_written(lab, job, Some(solution.basis.clone()), "-run.json");
+    }
+}
+
+fn save_table(
+    lab: &Lab,
+    name: &'static str,
+    write: fn(&Hypergraph, &[(&str, &Order)]) -> String,
+) -> Callback<MouseEvent> {
+    lab.on(move |lab, _| {
+        let Some(film) = lab.own_film() else { return };
+        let mut orders = film.run().orders();
+        orders[0].1 = &film.draw.sigma;
+        // Excel takes CSV for UTF-8 only if it has a byte-order mark.
+        download_text(
+            &format!("{}-{name}.csv", file_stem(&lab.document().title)),
+            &format!("\u{feff}{}", write(film.graph(), &orders)),
+        );
+    })
+}
+
+fn scene_of(lab: &Lab, film: &Film, panel: Panel) -> Scene {
+    let moment = film.moment(lab.step() as f64);
+    let (look, (n, m)) =
+        (Look::of(film, moment, None), (film.graph().n() as f64, film.graph().edges().len() as f64));
+    match panel {
+        Panel::Hypergraph => {
+            let side = (140.0 * n.sqrt()).clamp(380.0, 900.0);
+            graph::fitted(lab.document().points(), look, Size::new(side, side))
+        }
+        Panel::Incidence => {
+            let size = Size::new((80.0 + 34.0 * m).min(1_400.0), (70.0 + 26.0 * n).min(1_400.0));
+            Table::new(film.graph(), size, (0, 0), None).scene(look, &film.solved.rows, (0, 0))
+        }
+        Panel::Schedule => stage::fitted(film, moment, None, Size::new(760.0, 500.0)),
+        Panel::Cost => {
+            Chart { has_legend: true, ..cost::uncovered(film, moment, None) }.scene(Size::new(480.0, 320.0))
+        }
+        Panel::Draws => cost::histogram(film.run()).scene(Size::new(480.0, 260.0)),
+    }
+}
+
+fn save_figure(lab: &Lab, panel: Panel, label: &str, extension: &str) {
+    let Some(film) = lab.own_film() else { return };
+    let (scene, title) = (scene_of(lab, film, panel), format!("{}: {label}", lab.document().title));
+    let name = format!("{}-{}.{extension}", file_stem(&lab.document().title), file_stem(label));
+    match extension {
+        "tex" => download_text(&name, &tikz::document(&scene)),
+        "svg" => download_text(&name, &svg::document(&scene, &title)),
+        _ => {
+            let lab = lab.clone();
+            spawn_local(async move {
+                if save_png(&name, &svg::document(&scene, &title), scene.size).await.is_err() {
+                    lab.fail("The browser could not make the PNG. Export the SVG instead.");
+                }
+            });
+        }
+    }
+}
+
+async fn save_png(name: &str, svg: &str, size: Size) -> Result<(), JsValue> {
+    let (image, address) =
+        (HtmlImageElement::new()?, Url::create_object_url_with_blob(&blob(svg, "image/svg+xml")?)?);
+    image.set_src(&address);
+    JsFuture::from(image.decode()).await?;
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    let (width, height) = (size.width * PNG_SCALE, size.height * PNG_SCALE);
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    Url::revoke_object_url(&address)?;
+    let encoded = Promise::new(&mut |resolve, reject| {
+        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)))
+    });
+    download(name, &JsFuture::from(encoded).await?.dyn_into()?)
+}

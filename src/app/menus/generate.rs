@@ -1,0 +1,55 @@
+//! The dialog that makes instances from a family and a seed.
+
+use super::DialogProps;
+use crate::app::browser::fresh_seed;
+use crate::app::state::adopted;
+use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
+use crate::drawing::graph::still;
+use crate::model::number::counted;
+use crate::story::Document;
+use crate::story::generate::{Family, Recipe, Rule};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
+    let recipe = use_state(|| Recipe::new(Family::Hypergraph));
+    let document = use_memo((*recipe).clone(), |recipe| {
+        let (graph, positions) = recipe.build();
+        adopted(Document { positions: positions.map(Rc::new), ..Document::new(recipe.family.title(), graph) })
+    });
+    fn changes<T>(recipe: &UseStateHandle<Recipe>, change: impl Fn(&mut Recipe, T) + 'static) -> Callback<T> {
+        let recipe = recipe.clone();
+        Callback::from(move |value| {
+            let mut changed = (*recipe).clone();
+            change(&mut changed, value);
+            recipe.set(changed);
+        })
+    }
+    let slider = |(index, &(label, least, most, _)): (usize, &(&'static str, usize, usize, usize))| {
+        let oninput = changes(&recipe, move |recipe, value: f64| recipe.sizes[index] = value as usize);
+        html! { <Slider key={label} {label} value={recipe.sizes[index] as f64} range={(least as f64, most as f64, 1.0)} {oninput}/> }
+    };
+    let (shown, made, close) = (document.clone(), document.clone(), onclose.clone());
+    let open = lab.on(move |lab, _| {
+        lab.open(Document::clone(&made), None);
+        close.emit(());
+    });
+    html! {
+        <Dialog title="Generate" onclose={onclose}>
+            <div class="row wrap spread">
+                {select("Family", Family::ALL.map(|family| family.title().to_owned()), recipe.family as usize, changes(&recipe, |recipe, index: usize| *recipe = Recipe::new(Family::ALL[index])))}
+                <div class="row">{"k"}{choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule, changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
+            </div>
+            <div class="knobs">{for recipe.family.knobs().iter().enumerate().map(slider)}</div>
+            <Picture class="preview" name="Preview" draw={move |size| still(&shown, None, size)}/>
+            <div class="row wrap">
+                {"Seed"}
+                <Field name="Seed" is_number=true value={recipe.seed.to_string()} oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
+                <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>{"Another"}</button>
+                <span class="note gap">{counted(document.graph.n(), "vertex", "vertices")}{", "}{counted(document.graph.edges().len(), "edge", "edges")}</span>
+                <button type="button" class="primary" onclick={open}>{"Open in the Lab"}</button>
+            </div>
+        </Dialog>
+    }
+}

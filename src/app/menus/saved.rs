@@ -1,0 +1,92 @@
+//! The instances that this browser has saved.
+
+use super::DialogProps;
+use crate::app::browser::{download_text, fresh_id};
+use crate::app::keeping::storage::{Entry, delete_entry, entries, write_entry};
+use crate::app::state::Lab;
+use crate::app::ui::{Dialog, Field};
+use crate::model::number::counted;
+use crate::story::Document;
+use js_sys::Date;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+#[component]
+pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
+    let (doomed, deletions) = (use_state(|| None::<u64>), use_state(|| 0));
+    let document = lab.document();
+    let others = use_memo((document.id, *deletions), |&(open, _)| {
+        let listed = entries().into_iter().filter(|entry| entry.id != open && !entry.is_example());
+        listed.map(|entry| (entry.open(), entry)).collect::<Vec<_>>()
+    });
+    let rename = lab.on(|lab, title: String| {
+        if !title.is_empty() {
+            lab.change(Document { title, ..Document::clone(lab.document()) }, None);
+        }
+    });
+    let copy = lab.on(|lab, _| {
+        let copy = Document {
+            id: fresh_id(),
+            title: format!("{} (copy)", lab.document().title),
+            ..Document::clone(lab.document())
+        };
+        write_entry(copy.id, &copy).map_or_else(|cause| lab.tell(cause), |_| lab.open(copy.clone(), None));
+    });
+    let item = |(saved, entry): &(Option<Document>, Entry)| {
+        let (id, doomed, deletions) = (entry.id, doomed.clone(), deletions.clone());
+        let is_doomed = *doomed == Some(id);
+        let delete = move |_| {
+            doomed.set(Some(id));
+            if is_doomed {
+                delete_entry(id);
+                deletions.set(*deletions + 1);
+            }
+        };
+        html! {
+            <li key={id} class="row">
+                {saved.as_ref().map_or_else(|| unreadable(entry), |saved| readable(lab, saved, entry, onclose))}
+                <button type="button" class={is_doomed.then_some("danger")} onclick={delete}>{if is_doomed { "Delete for good" } else { "Delete" }}</button>
+            </li>
+        }
+    };
+    html! {
+        <Dialog title="Saved in this browser" onclose={onclose}>
+            <p class="note">{"Your work is saved as it changes. An example is kept here once you edit or rename it."}</p>
+            <div class="row">
+                <span>{"Open now"}</span>
+                <Field name="Name of this instance" value={document.title.clone()} oncommit={rename}/>
+                <button type="button" onclick={copy}>{"Make a copy"}</button>
+            </div>
+            <ul class="saved">{for others.iter().map(item)}</ul>
+            if others.is_empty() {
+                <p class="note">{"Nothing else is saved."}</p>
+            }
+        </Dialog>
+    }
+}
+
+fn readable(lab: &Lab, saved: &Document, entry: &Entry, onclose: &Callback<()>) -> Html {
+    let (document, onclose) = (saved.clone(), onclose.clone());
+    let onclick = lab.on(move |lab, _| {
+        lab.open(document.clone(), None);
+        onclose.emit(());
+    });
+    let time =
+        Date::new(&JsValue::from_f64(entry.saved_at as f64)).to_locale_string("default", &JsValue::UNDEFINED);
+    let size = format!(
+        "{}, {}",
+        counted(saved.graph.n(), "vertex", "vertices"),
+        counted(saved.graph.edges().len(), "edge", "edges")
+    );
+    html! { <button type="button" class="described gap" {onclick}><b>{&saved.title}</b>{" "}<span class="note">{format!("{size}; {}", String::from(time))}</span></button> }
+}
+
+fn unreadable(entry: &Entry) -> Html {
+    let text = entry.text.clone();
+    html! {
+        <>
+            <span class="note gap">{"This is damaged, or from a newer version of minsum."}</span>
+            <button type="button" onclick={move |_| download_text("unreadable.txt", &text)}>{"Download"}</button>
+        </>
+    }
+}

@@ -1,0 +1,25 @@
+//! The page. It is public only so that `bin/app.rs` can start it, and is no part of the API.
+
+mod analysis;
+mod browser;
+mod client;
+mod crash;
+mod graph;
+mod keeping;
+mod lab;
+mod menus;
+mod shell;
+mod state;
+mod teaching;
+mod ui;
+
+/// Mounts the page.
+pub fn start() {
+    crash::install();
+    let document = browser::document();
+    if let Some((notice, root)) = document.get_element_by_id("notice").zip(document.get_element_by_id("app"))
+    {
+        notice.remove();
+        yew::Renderer::<shell::Shell>::with_root(root).render();
+    }
+}

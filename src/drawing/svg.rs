@@ -1,0 +1,132 @@
+//! Marks as SVG elements, for the page and for files.
+
+use super::ink::{Ink, Theme};
+use super::scene::{Anchor, Mark, Scene, Shape};
+use std::fmt::Write;
+
+pub type Attributes = Vec<(&'static str, String)>;
+
+/// To a tenth of a pixel. Whole numbers are much quicker to write than floats.
+fn length(value: f64) -> String {
+    let tenths = (value * 10.0).round() as i32;
+    format!("{}{}.{}", if tenths < 0 { "-" } else { "" }, (tenths / 10).abs(), (tenths % 10).abs())
+}
+
+impl Shape {
+    pub fn tag(&self) -> &'static str {
+        match self {
+            Self::Rect { .. } => "rect",
+            Self::Circle { .. } => "circle",
+            Self::Path { .. } => "path",
+            Self::Text { .. } => "text",
+        }
+    }
+
+    pub fn attributes(&self) -> Attributes {
+        let lengths = |pairs: &[(&'static str, f64)]| {
+            pairs.iter().map(|&(name, value)| (name, length(value))).collect::<Attributes>()
+        };
+        match self {
+            Self::Rect { rect, radius } => lengths(&[
+                ("x", rect.x),
+                ("y", rect.y),
+                ("width", rect.width.max(0.0)),
+                ("height", rect.height.max(0.0)),
+                ("rx", radius.max(0.0)),
+            ]),
+            Self::Circle { center, radius } => {
+                lengths(&[("cx", center.x), ("cy", center.y), ("r", radius.max(0.0))])
+            }
+            Self::Path { points, is_closed } => {
+                let mut path = String::new();
+                for point in points {
+                    path.extend([
+                        if path.is_empty() { "M" } else { "L" },
+                        &length(point.x),
+                        " ",
+                        &length(point.y),
+                    ]);
+                }
+                vec![("d", path + if *is_closed && !points.is_empty() { "Z" } else { "" })]
+            }
+            Self::Text { at, size, anchor, bold, .. } => {
+                let mut attributes = lengths(&[("x", at.x), ("y", at.y + 0.35 * size), ("font-size", *size)]);
+                let anchor = match anchor {
+                    Anchor::Start => "start",
+                    Anchor::Middle => "middle",
+                    Anchor::End => "end",
+                };
+                attributes.extend([
+                    ("text-anchor", anchor.to_owned()),
+                    ("font-weight", if *bold { "600" } else { "400" }.to_owned()),
+                ]);
+                attributes
+            }
+        }
+    }
+}
+
+impl Mark {
+    /// Always the same attributes, so that setting them leaves nothing of an earlier mark behind.
+    pub fn paint_attributes(&self, colour: impl Fn(Ink) -> String) -> Attributes {
+        let [fill, stroke] = [self.fill, self.stroke.map(|stroke| stroke.paint)].map(|paint| match paint {
+            Some(paint) => (colour(paint.ink), format!("{}%", (paint.opacity * 100.0).round() as i32)),
+            None => ("none".to_owned(), "1".to_owned()),
+        });
+        let dashes = if self.stroke.is_some_and(|stroke| stroke.dashed) { "3 4" } else { "none" };
+        let width = length(self.stroke.map_or(0.0, |stroke| stroke.width));
+        vec![
+            ("fill", fill.0),
+            ("fill-opacity", fill.1),
+            ("stroke", stroke.0),
+            ("stroke-opacity", stroke.1),
+            ("stroke-width", width),
+            ("stroke-dasharray", dashes.to_owned()),
+        ]
+    }
+}
+
+/// A file that needs nothing else, in the light theme.
+pub fn document(scene: &Scene, title: &str) -> String {
+    let (width, height) = (length(scene.size.width), length(scene.size.height));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"Inter, Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
+         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g shape-rendering=\"crispEdges\">\n",
+        escape(title),
+        Ink::Paper.hex(Theme::Light)
+    );
+    scene.raster.iter().flat_map(|raster| raster.marks()).for_each(|mark| element(&mut svg, &mark));
+    svg += "</g>\n";
+    scene
+        .marks
+        .iter()
+        .filter(|mark| mark.fill.is_some() || mark.stroke.is_some())
+        .for_each(|mark| element(&mut svg, mark));
+    svg + "</svg>\n"
+}
+
+fn element(svg: &mut String, mark: &Mark) {
+    svg.extend(["<", mark.shape.tag()]);
+    for (name, value) in
+        mark.shape.attributes().into_iter().chain(mark.paint_attributes(|ink| ink.hex(Theme::Light)))
+    {
+        // Drawing programs only take opacities as plain numbers.
+        let value = value
+            .strip_suffix('%')
+            .and_then(|percent| percent.parse::<f64>().ok())
+            .map_or(value, |percent| (percent / 100.0).to_string());
+        if mark.stroke.is_some() || !name.starts_with("stroke") {
+            write!(svg, " {name}=\"{value}\"").ok();
+        }
+    }
+    match &mark.shape {
+        Shape::Text { text, .. } => svg.extend([">", &escape(text), "</text>\n"]),
+        _ => svg.push_str("/>\n"),
+    }
+}
+
+pub fn escape(text: &str) -> String {
+    let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}

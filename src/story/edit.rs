@@ -1,0 +1,136 @@
+//! Changes that a user makes to the hypergraph.
+
+use super::Document;
+use crate::model::number::counted;
+use crate::model::{Edge, Hypergraph, Point};
+use std::collections::HashSet;
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    AddVertex(Point),
+    MoveVertex(usize, Point),
+    RenameVertex(usize, String),
+    DeleteVertices(Vec<usize>),
+    AddEdge(Vec<usize>),
+    RenameEdge(usize, String),
+    SetK(usize, usize),
+    SetWeight(usize, f64),
+    ToggleMember { vertex: usize, edge: usize },
+    DeleteEdge(usize),
+    EveryKOne,
+    EveryKAll,
+}
+
+impl Document {
+    /// The changed document, and a sentence on anything else that had to change with it.
+    pub fn edited(&self, edit: Edit) -> Result<(Self, Option<String>), String> {
+        let mut document = self.clone();
+        let (mut vertices, mut edges) = Hypergraph::clone(&self.graph).into_parts();
+        let gone = || "That part of the hypergraph is no longer there.".to_owned();
+        let whole = |point: Point| Point::new(point.x.round(), point.y.round());
+        let mut positions = document.positions.as_deref().cloned();
+        match edit {
+            Edit::AddVertex(point) => {
+                vertices.push(unused_name(vertices.iter(), b'a'));
+                positions.iter_mut().for_each(|points| points.push(whole(point)));
+            }
+            Edit::MoveVertex(v, point) => {
+                *positions.as_mut().and_then(|points| points.get_mut(v)).ok_or_else(gone)? = whole(point);
+                return Ok((Self { positions: positions.map(Rc::new), ..document }, None));
+            }
+            Edit::RenameVertex(_, name) if name.is_empty() => return Err("A vertex needs a name.".to_owned()),
+            Edit::RenameVertex(v, name) => {
+                let old = std::mem::replace(vertices.get_mut(v).ok_or_else(gone)?, name.clone());
+                let alpha = document.alphas.remove(&old);
+                document.alphas.extend(alpha.map(|alpha| (name.clone(), alpha)));
+                document
+                    .trial
+                    .iter_mut()
+                    .filter(|known| **known == old)
+                    .for_each(|known| known.clone_from(&name));
+            }
+            Edit::DeleteVertices(mut doomed) => {
+                doomed.sort_unstable();
+                doomed.dedup();
+                for &v in doomed.iter().rev().filter(|&&v| v < self.graph.n()) {
+                    let name = vertices.remove(v);
+                    document.alphas.remove(&name);
+                    document.trial.retain(|known| *known != name);
+                    positions.iter_mut().for_each(|points| _ = points.remove(v));
+                }
+                for edge in &mut edges {
+                    let renumbered = |&v: &usize| doomed.binary_search(&v).err().map(|earlier| v - earlier);
+                    edge.members = edge.members.iter().filter_map(renumbered).collect();
+                }
+            }
+            Edit::AddEdge(members) => {
+                edges.push(Edge::new(
+                    unused_name(edges.iter().map(|edge| &edge.name), b'A'),
+                    members,
+                    1,
+                    1.0,
+                ));
+            }
+            Edit::RenameEdge(e, name) => edges.get_mut(e).ok_or_else(gone)?.name = name,
+            Edit::SetK(e, k) => {
+                let edge = edges.get_mut(e).ok_or_else(gone)?;
+                if !(1..=edge.members.len()).contains(&k) {
+                    return Err(format!(
+                        "k must be from 1 to {}, the number of members.",
+                        edge.members.len()
+                    ));
+                }
+                edge.k = k;
+            }
+            Edit::SetWeight(e, weight) => edges.get_mut(e).ok_or_else(gone)?.weight = weight,
+            Edit::ToggleMember { vertex, edge } => {
+                let members = &mut edges.get_mut(edge).ok_or_else(gone)?.members;
+                match members.iter().position(|&v| v == vertex) {
+                    Some(place) => _ = members.remove(place),
+                    None => members.push(vertex),
+                }
+            }
+            Edit::DeleteEdge(e) if e < edges.len() => _ = edges.remove(e),
+            Edit::DeleteEdge(_) => return Err(gone()),
+            Edit::EveryKOne => edges.iter_mut().for_each(|edge| edge.k = 1),
+            Edit::EveryKAll => edges.iter_mut().for_each(|edge| edge.k = edge.members.len()),
+        }
+        let notice = mend(&mut edges);
+        let graph = Hypergraph::new(vertices, edges).map_err(|error| format!("Not changed: {error}."))?;
+        Ok((Self { graph: Rc::new(graph), positions: positions.map(Rc::new), ..document }, notice))
+    }
+}
+
+/// Removes edges without members and lowers each k that is too large, and says so.
+fn mend(edges: &mut Vec<Edge>) -> Option<String> {
+    let listed = edges.len();
+    edges.retain(|edge| !edge.members.is_empty());
+    let emptied = listed - edges.len();
+    let mut lowered: Vec<&mut Edge> = edges.iter_mut().filter(|edge| edge.k > edge.members.len()).collect();
+    lowered.iter_mut().for_each(|edge| edge.k = edge.members.len());
+    let about_k = match &lowered[..] {
+        [] => None,
+        [edge] => {
+            Some(format!("The k of {} was lowered to {}, the number of members left.", edge.name, edge.k))
+        }
+        many => Some(format!("The k of {} edges was lowered to the number of members left.", many.len())),
+    };
+    let about_empty = (emptied > 0)
+        .then(|| format!("{} removed, with no member left.", counted(emptied, "edge was", "edges were")));
+    [about_k, about_empty].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
+
+/// a, b, …, z, a2, b2, …, starting from the letter `first`.
+pub fn letter_name(index: usize, first: u8) -> String {
+    let letter = char::from(first + (index % 26) as u8);
+    if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26 + 1) }
+}
+
+fn unused_name<'a>(names: impl Iterator<Item = &'a String>, first: u8) -> String {
+    let taken: HashSet<&String> = names.collect();
+    (0..=taken.len())
+        .map(|index| letter_name(index, first))
+        .find(|name| !taken.contains(name))
+        .unwrap_or_default()
+}

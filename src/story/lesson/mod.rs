@@ -1,0 +1,75 @@
+//! The guided lesson. A chapter sets up the Lab's own views, asks for something, and reacts to what it sees.
+
+mod chapters;
+
+pub use chapters::CHAPTERS;
+
+use super::examples::Example;
+use super::question::Question;
+use super::{Cursor, Document, Film, Subject};
+
+/// What each symbol means, shown on hover and focus.
+pub const GLOSSARY: [(&str, &str); 14] = [
+    ("x", "x is the LP's solution: how much of each vertex goes into each slot."),
+    ("z", "z is x after the kernel has spread it over later slots."),
+    ("τ", "τ is the tentative schedule: the slot in which each vertex lands."),
+    ("σ", "σ is the final order: τ with its ties broken at random."),
+    ("α", "α is a vertex's own random threshold between 0 and 1."),
+    ("β", "β is the strength of the kernel, and the most load that a slot gets."),
+    ("K", "K is the kernel: what a unit of mass in one slot adds to another."),
+    ("k", "k is an edge's requirement: how many of its members it needs."),
+    ("w", "w is an edge's weight: what it pays for each slot of waiting."),
+    ("t", "t is a slot, counted from 1."),
+    ("v", "v is a vertex."),
+    ("S", "S is a set of members that a knapsack-cover row sets aside."),
+    ("c", "c is the fraction to which the LP counts an edge as covered."),
+    ("y", "y is the running total of x: how much of a vertex is placed so far."),
+];
+
+/// The control that a chapter's task needs, beside the pictures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Control {
+    None,
+    Kernel,
+    Beta,
+    NewAlpha,
+    KnapsackCover,
+}
+
+/// What the reader has done in a chapter.
+pub struct Seen<'a> {
+    pub film: &'a Film,
+    pub cursor: Cursor,
+    pub pinned: Option<Subject>,
+    /// The cost of σ in each draw so far.
+    pub draws: &'a [f64],
+    /// Whether the chapter's question has been answered rightly.
+    pub is_answered: bool,
+}
+
+pub struct Reaction {
+    pub is_done: bool,
+    pub text: String,
+}
+
+pub struct Chapter {
+    /// Its name in links and in saved progress.
+    pub key: &'static str,
+    pub title: &'static str,
+    pub example: Example,
+    pub prepare: fn(&mut Document),
+    pub cursor: Cursor,
+    pub control: Control,
+    pub text: fn(&Film) -> Vec<String>,
+    pub task: &'static str,
+    pub question: Option<fn(&Film) -> Question>,
+    pub react: fn(&Seen) -> Reaction,
+}
+
+impl Chapter {
+    pub fn document(&self) -> Document {
+        let mut document = self.example.document().with_seed(7);
+        (self.prepare)(&mut document);
+        document
+    }
+}
