@@ -83,6 +83,9 @@ pub struct Solve {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
+    /// Tell how long greedy and the LP took, on standard error
+    #[arg(long)]
+    pub timing: bool,
     /// Add x and each edge's chain of bounds
     #[arg(long)]
     pub trace: bool,

@@ -121,6 +121,9 @@ fn solve(call: &Solve) -> Result<String, Failure> {
     if shown_at > 0.0 {
         tell("\r\x1b[K");
     }
+    if call.timing {
+        tell(&format!("greedy and the LP: {:.6} s\n", started.elapsed().as_secs_f64()));
+    }
     if basis.lp.status == Status::Stopped {
         tell(&format!(
             "notice: The LP was stopped early. Its bounds hold, and are {}.\n",

@@ -2,7 +2,8 @@
 
 use super::ReadError;
 use crate::model::limits::MAX_FILE_BYTES;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
+use yore::code_pages::CP1252;
 
 const UNPACK: &str = "Unpack it and open the file inside";
 const SAVE_AS_CSV: &str = "Save the sheet as CSV and open that";
@@ -41,8 +42,10 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
     if let Some((_, kind, remedy)) = SIGNATURES.iter().find(|(start, _, _)| bytes.starts_with(start)) {
         return Err(ReadError::new(format!("This file is {kind}, not text. {remedy}")));
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
-    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let encoding = Encoding::of(bytes);
+    let text = encoding.decode(bytes).map_err(|before| {
+        ReadError::at_offset(&before, before.len(), "the text's encoding is damaged here. Save the file again as UTF-8")
+    })?;
     // DOS editors end a file with ^Z.
     let text = text.trim_end_matches('\x1a');
     let is_binary = |byte: u8| byte < b' ' && !b"\t\n\r\x0b\x0c".contains(&byte);
@@ -53,26 +56,50 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
             format!("this is binary data, not text. {OPEN_TEXT}"),
         ));
     }
-    if is_damaged {
-        let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
-        let cause = format!("this is not valid {}. Save the file again as UTF-8", encoding.name());
-        return Err(ReadError::at_offset(text, offset, cause));
-    }
     let notice =
-        (encoding == WINDOWS_1252).then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
+        (encoding == Encoding::Windows1252).then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
     let text =
         if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
     // Files that were joined together carry byte-order marks inside.
     Ok((if text.contains('\u{feff}') { text.replace('\u{feff}', "") } else { text }, notice))
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
-    let head = &bytes[..bytes.len().min(2_000)];
-    let zeros = |start: usize| head.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    match (zeros(0), zeros(1)) {
-        (even, odd) if odd > head.len() / 5 && even <= odd / 8 => UTF_16LE,
-        (even, odd) if even > head.len() / 5 && odd <= even / 8 => UTF_16BE,
-        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+#[derive(Clone, Copy, PartialEq)]
+enum Encoding {
+    Utf8,
+    Utf16 { is_little_endian: bool },
+    Windows1252,
+}
+
+impl Encoding {
+    fn of(bytes: &[u8]) -> Self {
+        let head = &bytes[..bytes.len().min(2_000)];
+        let zeros = |start: usize| head.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+        // Without a byte-order mark, UTF-16 shows by the zeros in every other byte.
+        let is_high = |side: usize| zeros(side) > head.len() / 5 && zeros(1 - side) <= zeros(side) / 8;
+        match bytes {
+            [0xff, 0xfe, ..] => Self::Utf16 { is_little_endian: true },
+            [0xfe, 0xff, ..] => Self::Utf16 { is_little_endian: false },
+            _ if is_high(0) || is_high(1) => Self::Utf16 { is_little_endian: is_high(1) },
+            _ if bytes.starts_with(b"\xef\xbb\xbf") || std::str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ => Self::Windows1252,
+        }
+    }
+
+    /// An error holds the text up to the damage.
+    fn decode(self, bytes: &[u8]) -> Result<Cow<'_, str>, String> {
+        match self {
+            Self::Windows1252 => Ok(CP1252.decode(bytes)),
+            Self::Utf8 => std::str::from_utf8(bytes)
+                .map(Cow::Borrowed)
+                .map_err(|error| String::from_utf8_lossy(&bytes[..error.valid_up_to()]).into_owned()),
+            Self::Utf16 { is_little_endian } => {
+                let (pairs, odd_byte) = bytes.as_chunks::<2>();
+                let unit = if is_little_endian { u16::from_le_bytes } else { u16::from_be_bytes };
+                let characters = || char::decode_utf16(pairs.iter().copied().map(unit));
+                let text = characters().collect::<Result<_, _>>().ok().filter(|_| odd_byte.is_empty());
+                text.map(Cow::Owned).ok_or_else(|| characters().map_while(Result::ok).collect())
+            }
+        }
     }
 }

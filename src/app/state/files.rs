@@ -53,7 +53,7 @@ impl Lab {
     /// `is_again` when a switch re-reads the file whose instance is open.
     pub fn read(&self, bytes: Uint8Array, options: ReadOptions, is_again: bool) {
         self.send(Action::Reading);
-        let (dispatcher, known_id) = (self.state.dispatcher(), is_again.then(|| self.document().id));
+        let (dispatcher, known_id) = (self.dispatcher.clone(), is_again.then(|| self.document().id));
         self.clerk.submit(Job::Read(options.clone()), Some(bytes.clone()), move |reply, _| {
             let title = options.file_name.clone().unwrap_or_else(|| "Pasted text".to_owned());
             let source = |outcome| {

@@ -43,7 +43,10 @@ impl<T> Deref for Same<T> {
 
 #[derive(Clone)]
 pub struct Lab {
-    state: UseReducerHandle<State>,
+    /// The state when the page was last rendered. The reducer's own handle always reads the newest, so
+    /// two of those would never differ.
+    state: Rc<State>,
+    dispatcher: UseReducerDispatcher<State>,
     solver: Client,
     /// Reads and writes files, so that doing so stops no solve.
     pub clerk: Client,
@@ -64,7 +67,8 @@ pub struct FrameProps {
 #[hook]
 pub fn use_lab<F: FnOnce() -> State>(start: F) -> Lab {
     let (solver, clerk) = (*use_memo((), |()| (Client::default(), Client::default()))).clone();
-    let lab = Lab { state: use_reducer(start), solver, clerk };
+    let state = use_reducer(start);
+    let lab = Lab { state: Rc::new(State::clone(&state)), dispatcher: state.dispatcher(), solver, clerk };
     solver::use_solver(&lab);
     lab
 }
@@ -100,7 +104,7 @@ impl Deref for Lab {
 
 impl Lab {
     pub fn send(&self, action: Action) {
-        self.state.dispatch(action);
+        self.dispatcher.dispatch(action);
     }
 
     /// An event handler that calls `handle`.

@@ -53,7 +53,7 @@ impl Lab {
     /// With `known`, a basis and what it took, it only rounds.
     fn solve(&self, known: Option<(Uint8Array, Effort)>) {
         let (graph, asked, dispatcher) =
-            (self.document().graph.clone(), self.wanted(), self.state.dispatcher());
+            (self.document().graph.clone(), self.wanted(), self.dispatcher.clone());
         let (attached, known_effort) = known.unzip();
         let (basis, reports) = (RefCell::new(attached.clone()), RefCell::new(Vec::new()));
         self.solver.submit(Job::Solve(graph.clone(), asked.clone()), attached, move |reply, snapshot| {

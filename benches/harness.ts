@@ -1,0 +1,84 @@
+// What the benchmarks share: a page on the release build, and ways to time and print.
+import type { Browser, Page } from "@playwright/test";
+import { spawnSync } from "node:child_process";
+
+export interface Bench {
+  browser: Browser;
+  address: string;
+}
+
+export interface Solve {
+  /** Greedy and the LP, inside the worker. */
+  seconds: number;
+  /** From picking the file to the finished picture. */
+  wholeSeconds: number;
+  megabytes: number;
+  accuracy: string;
+}
+
+export const instance = (name: string): string => `benches/instances/${name}.txt`;
+
+export function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? NaN;
+}
+
+export async function repeat<T>(times: number, measure: () => Promise<T> | T): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < times) results.push(await measure());
+  return results;
+}
+
+export function printTable(title: string, header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`\n${title}\n\n${lines.join("\n")}`);
+}
+
+export const ms = (seconds: number): string => `${(seconds * 1000).toFixed(seconds < 0.02 ? 1 : 0)} ms`;
+
+/** Runs `use` on a newly opened Lab, with its own storage and workers. */
+export async function withLab<T>(bench: Bench, use: (page: Page) => Promise<T>): Promise<T> {
+  const page = await bench.browser.newPage({ viewport: { width: 1280, height: 720 } });
+  page.setDefaultTimeout(120_000);
+  // tsx names the functions that are sent to the page with a helper of its own.
+  await page.addInitScript("window.__name = (target) => target");
+  await page.goto(bench.address);
+  await page.locator("body[data-status=ready]").waitFor();
+  return use(page).finally(() => page.close());
+}
+
+/** Picks a file, and returns the seconds until an element matches `selector` and has been drawn. */
+export async function timeUpload(page: Page, file: string, selector: string): Promise<number> {
+  const timing = await page.evaluateHandle((wanted) => {
+    const done = new Promise<number>((resolve) => {
+      addEventListener("change", () => {
+        const start = performance.now();
+        const look = (): unknown =>
+          document.querySelector(wanted) ? resolve((performance.now() - start) / 1000) : requestAnimationFrame(look);
+        requestAnimationFrame(look);
+      }, { once: true, capture: true });
+    });
+    return { done };
+  }, selector);
+  await page.locator("input[type=file]").setInputFiles(file);
+  return timing.evaluate(({ done }) => done);
+}
+
+export function solveInPage(bench: Bench, name: string): Promise<Solve> {
+  return withLab(bench, async (page) => {
+    const wholeSeconds = await timeUpload(page, instance(name), "body[data-status=ready] .source select");
+    const figures = page.locator("[data-seconds]");
+    return {
+      seconds: Number(await figures.getAttribute("data-seconds")),
+      wholeSeconds,
+      megabytes: Number(await figures.getAttribute("data-memory")) / 1e6,
+      accuracy: (await figures.locator(".note").first().textContent()) ?? "",
+    };
+  });
+}
+
+/** The seconds that the command line takes for greedy and the LP, or `undefined` if `engine` overruns. */
+export function solveNatively(name: string, engine: string, cap = 60): number | undefined {
+  const args = ["solve", instance(name), "--json", "--draws", "1", "--engine", engine, "--timing"];
+  const { status, stderr } = spawnSync("target/release/minsum", args, { encoding: "utf8", timeout: cap * 1000, maxBuffer: 1e9 });
+  return status === 0 ? Number(/LP: ([\d.]+) s/.exec(stderr)?.[1]) : undefined;
+}

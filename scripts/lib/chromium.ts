@@ -1,0 +1,4 @@
+import type { LaunchOptions } from "@playwright/test";
+
+/** scripts/lib/tools.sh sets CHROMIUM. */
+export const launchOptions: LaunchOptions = { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] };

@@ -1,0 +1,96 @@
+import loadHighs from "highs";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, minsum, test, WORKED } from "./lab.ts";
+
+test("the page reads a sample of every format as the command line does", async ({ lab, page }) => {
+  for (const name of readdirSync("tests/data/formats")) {
+    const file = `tests/data/formats/${name}`;
+    await lab.upload(file);
+    await expect(page.getByRole("heading", { name })).toBeVisible();
+    await expect(lab.text).toHaveValue(minsum(["convert", file, "--to", "text"]).replace(/^#.*\n/gm, ""));
+  }
+});
+
+test("dropping and pasting open a file too", async ({ lab, page }) => {
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["p hs 3 1\n1 3\n"], "dropped.hgr"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 3\n");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "\tf1\tf2\tf3\nt1\t1\t1\t0\nt2\t0\t0\t1\n");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(lab.text).toHaveValue("vertices: t1 t2\nf1: t1\nf2: t1\nf3: t2\n");
+  // 1 − 4/(2·3) + 1/4.
+  await expect(page.getByText("APFD 0.583")).toHaveCount(3);
+});
+
+test("the reading is shown, with notices and switches", async ({ lab, page }) => {
+  await lab.upload("triples.txt", "1 2 7\n2 3 8\n2 1 7\n");
+  await expect(page.getByText("5 vertices, 3 edges, 9 incidences")).toBeVisible();
+  await lab.button("Read as graph edge list").click();
+  await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 2 w=7\n2 3 w=8\n");
+  await expect(page.getByRole("list", { name: "Notices" })).toContainText("1 pair listed again");
+  await page.getByRole("checkbox", { name: "Use weights" }).click();
+  await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 2\n2 3\n");
+  await page.getByRole("checkbox", { name: "Transpose" }).click();
+  await expect(lab.text).toHaveValue("vertices: 1 2\n1: 1\n2: 1 2\n3: 2\n");
+});
+
+test("a damaged file loses nothing, and can be read another way", async ({ lab, page }) => {
+  await lab.upload("cut.hgr", "4 7\n1 2\n");
+  await expect(page.getByRole("alert")).toContainText("cut.hgr: Line 1: the header promises 4 edges, but the file has 1");
+  await expect(lab.text).toHaveValue(WORKED);
+  await lab.button("Dismiss").click();
+  await page.getByRole("combobox", { name: "Format" }).selectOption("hyperedge list");
+  await expect(lab.text).toHaveValue("vertices: 4 7 1 2\n4 7\n1 2\n");
+});
+
+test("exported text and HIF come back whole, and hMETIS says what it loses", async ({ lab, page }) => {
+  const place = await lab.center("Vertex e");
+  const files = [await lab.exported("Instance as text"), await lab.exported("Instance as HIF")];
+  await lab.exported("Instance as hMETIS");
+  await expect(page.getByText("3 edges have k above 1")).toBeVisible();
+  for (const [index, file] of files.entries()) {
+    await lab.upload(`back-${index}`, file);
+    await expect(page.getByRole("heading", { name: `back-${index}` })).toBeVisible();
+    await expect(lab.text).toHaveValue(WORKED);
+    expect((await lab.center("Vertex e")).x).toBeCloseTo(place.x, 0);
+  }
+});
+
+test("HiGHS gets our value from the exported LP", async ({ lab }) => {
+  const highs = await loadHighs();
+  expect(highs.solve((await lab.exported("LP as CPLEX LP")).toString()).ObjectiveValue).toBeCloseTo(179 / 6, 6);
+  for (const line of readFileSync("tests/data/reference.jsonl", "utf8").split("\n").slice(0, 40)) {
+    const { text, p, lp } = JSON.parse(line);
+    const file = minsum(["convert", "-", "--to", "lp", "--p", String(p)], text);
+    expect(highs.solve(file).ObjectiveValue / lp).toBeCloseTo(1, 5);
+  }
+});
+
+test("hostile names stay text in every view and export", async ({ lab, page }) => {
+  await lab.type('vertices: "<img src=x onerror=alert(1)>" "=1+1" "$\\\\x*{"\n"</svg><script>": "=1+1" "$\\\\x*{" k=2\n"%&": "<img src=x onerror=alert(1)>" "=1+1"');
+  await lab.hasFigure("optimum", 3);
+  for (const view of ["Incidence", "List", "Drawing"]) await lab.button(view).click();
+  for (let step = 0; step < 25; step++) {
+    await lab.press("ArrowRight");
+    await expect(page.locator("#app img, #app script")).toHaveCount(0);
+  }
+  expect((await lab.exported("Orders as CSV")).toString()).toContain(`"'=1+1"`);
+  expect((await lab.exported("Cover times as CSV")).toString()).toContain(`"</svg><script>",2,2,1,`);
+  expect((await lab.exported("Schedule as TikZ")).toString()).not.toContain("\\x*{");
+  for (const panel of ["Hypergraph", "Incidence", "Schedule", "Cost chart", "Draws"]) {
+    const svg = (await lab.exported(`${panel} as SVG`)).toString();
+    const tags = await page.evaluate((svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map((element) => element.tagName), svg);
+    expect(tags.filter((tag) => !["svg", "title", "g", "rect", "circle", "path", "text"].includes(tag))).toEqual([]);
+    expect([tags.includes("text"), svg.includes("var(")]).toEqual([true, false]);
+    const png = await lab.exported(`${panel} as PNG`);
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3 * Number(/width="([\d.]+)"/.exec(svg)?.[1])]);
+  }
+  await page.getByRole("link", { name: "Analysis" }).click();
+  await expect(lab.button("Edge </svg><script>")).toBeVisible();
+});

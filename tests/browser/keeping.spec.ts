@@ -1,0 +1,123 @@
+import { readFileSync } from "node:fs";
+import { expect, Lab, test, WORKED } from "./lab.ts";
+
+const frozen = (name: string) => readFileSync(`tests/data/frozen/${name}`, "utf8").trim();
+const MINE = "vertices: x y\nMine: x y w=7\n";
+const stored = (lab: Lab) => lab.page.evaluate(() => JSON.stringify({ ...localStorage }));
+
+test("work comes back after a reload and on the next visit", async ({ lab, page, context }) => {
+  await lab.kept(() => lab.type(MINE));
+  await lab.kept(() => lab.press("3"));
+  await page.reload();
+  await lab.atStage("z");
+  await expect(lab.text).toHaveValue(MINE);
+  await page.close();
+  await expect((await new Lab(await context.newPage()).open()).text).toHaveValue(MINE);
+});
+
+test("a link opens to the same picture in a fresh profile", async ({ lab, page, browser }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const vertex = await lab.center("Vertex e");
+  await lab.drag(vertex, { x: vertex.x + 40, y: vertex.y - 10 });
+  await lab.button("Fit").click();
+  await page.getByRole("slider", { name: "β", exact: true }).fill("1.5");
+  await lab.ready();
+  await lab.button("4 Tentative τ").click();
+  await page.getByRole("slider", { name: "α of a" }).press("ArrowUp");
+  await lab.button("Step back").click();
+  await lab.button("Share").click();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await lab.button("Close").click();
+  await page.mouse.move(0, 0);
+  expect(link).toMatch(/#[a-zA-Z0-9=&]{100,700}$/);
+
+  const other = new Lab(await browser.newPage({ viewport: page.viewportSize() }));
+  await other.page.goto(`${link}).`);
+  await other.ready();
+  const picture = (lab: Lab) =>
+    lab.page.locator(".canvas > svg > g:first-child > *").evaluateAll((marks) => marks.map((mark) => [...mark.attributes].map(({ name, value }) => name + value).sort().join()));
+  await expect.poll(() => picture(other)).toEqual(await picture(lab));
+  await other.page.close();
+});
+
+test("someone's link and a second tab overwrite nothing", async ({ lab, context }) => {
+  await lab.kept(() => lab.type(MINE));
+  const guest = await new Lab(await context.newPage()).open(frozen("link-1.txt"));
+  await expect(guest.text).toHaveValue(WORKED);
+  await guest.atStage("tau");
+  await guest.kept(() => guest.type("Guest: p q"));
+  const second = await new Lab(await context.newPage()).open(new URL(lab.page.url()).hash);
+  await second.kept(() => second.type("Second: r s"));
+  for (const name of ["Mine", "Guest", "Second"]) await expect.poll(() => stored(lab)).toContain(name);
+});
+
+test("several named instances are kept, opened and deleted", async ({ lab, page }) => {
+  const rename = async (name: string) => {
+    await lab.button("Saved").click();
+    await page.getByRole("textbox", { name: "Name of this instance" }).fill(name);
+    await lab.kept(() => lab.press("Enter"));
+  };
+  await rename("Monday");
+  await lab.press("Escape");
+  await lab.pick("Examples", /^Greedy loses/);
+  await rename("Tuesday");
+  await page.getByRole("button", { name: /^Monday/ }).click();
+  await expect(lab.text).toHaveValue(WORKED);
+  await lab.button("Saved").click();
+  await lab.button("Delete").click();
+  expect(await stored(lab)).toContain("Tuesday");
+  await lab.button("Delete for good").click();
+  expect(await stored(lab)).not.toContain("Tuesday");
+});
+
+test("storage of version 1 opens, and what cannot be read is kept and reported", async ({ page }) => {
+  const entries = {
+    "minsum/instance/5": `1700000000000 ${frozen("document-1.json")}`,
+    "minsum/instance/6": "1700000000001 {broken",
+    "minsum/instance/0": '1700000000002 {"version":99}',
+    "minsum/lesson": "1 ties order greedy",
+  };
+  await page.addInitScript((entries) => Object.assign(localStorage, entries), entries);
+  const lab = await new Lab(page).open();
+  await expect(page.getByText("Some saved work could not be read")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Value of p" })).toHaveValue("1.5");
+  await lab.kept(() => lab.pick("Examples", /^Greedy loses/));
+  for (const kept of ["{broken", ":99}"]) expect(await stored(lab)).toContain(kept);
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await expect(page.getByRole("heading", { name: "Ties and crowding" })).toBeVisible();
+  await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(2);
+});
+
+for (const [cause, sabotage] of [
+  ["blocks storage", "Object.defineProperty(window, 'localStorage', { get() { throw new Error('denied'); } })"],
+  ["storage is full", "Storage.prototype.setItem = () => { throw new Error('quota'); }"],
+]) {
+  test(`the page works and says so if the browser ${cause}`, async ({ page }) => {
+    await page.addInitScript(sabotage);
+    const lab = await new Lab(page).open();
+    await expect(page.getByText(cause)).toBeVisible();
+    await lab.type(MINE);
+    await lab.hasFigure("optimum", 7);
+  });
+}
+
+test("a cut-off, newer or oversized link gets a message", async ({ context }) => {
+  const link = frozen("link-1.txt");
+  for (const [fragment, message] of [[link.slice(0, 150), "cut off"], [link.replace("v=1", "v=2"), "newer version"], [link + "a".repeat(120_000), "too large"]]) {
+    const page = await context.newPage();
+    await page.goto(`./${fragment}`);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(new Lab(page).text).toHaveValue(WORKED);
+  }
+});
+
+test("an instance too large for a link is offered as a file, and survives a reload", async ({ lab, page }) => {
+  await lab.upload("benches/instances/msvc-1000.txt");
+  await expect(page).toHaveURL(/saved=/);
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "msvc-1000.txt" })).toBeVisible();
+  await lab.button("Share").click();
+  const download = page.waitForEvent("download");
+  await lab.button("Download the instance").click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain("v999");
+});

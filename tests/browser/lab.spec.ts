@@ -1,0 +1,167 @@
+import { corpus, expect, Lab, minsum, test, WORKED } from "./lab.ts";
+
+async function stepThroughEveryStage(lab: Lab) {
+  const stages = new Set<string | null>();
+  const captions = new Set<string | null>();
+  await lab.press("Home");
+  const steps = Number(await lab.page.getByRole("slider", { name: "Step" }).getAttribute("max"));
+  for (let step = 0; step <= steps; step++) {
+    stages.add(await lab.page.locator("body").getAttribute("data-stage"));
+    captions.add(await lab.caption.textContent());
+    await lab.press("ArrowRight");
+  }
+  expect([...stages]).toEqual(["instance", "x", "z", "tau", "sigma"]);
+  expect(captions.size).toBeGreaterThan(steps * 0.8);
+  expect(await lab.figure("sigma")).toBeGreaterThanOrEqual(await lab.figure("lp"));
+}
+
+test("opens on the worked example, solved, with later figures still to come", async ({ lab, page }) => {
+  await expect(lab.text).toHaveValue(WORKED);
+  for (const [name, value] of Object.entries({ lp: 29.8333, optimum: 32, best: 32, greedy: 33, expected: 34.254 })) {
+    await lab.hasFigure(name, value);
+  }
+  await expect(page.locator("[data-figure=sigma]")).not.toHaveAttribute("data-value");
+  await stepThroughEveryStage(lab);
+});
+
+test("a file of the project's own is read and stepped through", async ({ lab }) => {
+  await lab.upload("benches/instances/gmssc-20.txt");
+  await expect.poll(() => lab.figure("lp")).toBeGreaterThan(267.519115 / 1.001);
+  expect(await lab.figure("lp")).toBeLessThan(267.51912);
+  await stepThroughEveryStage(lab);
+});
+
+test("the karate club has an LP value of 319", async ({ lab }) => {
+  test.skip(!corpus, "MINSUM_CORPUS is not set");
+  await lab.upload(`${corpus}/pace-gr/karate_club_graph.gr`);
+  await lab.hasFigure("lp", 319);
+  await stepThroughEveryStage(lab);
+});
+
+test("Les Misérables runs to the end", async ({ lab }) => {
+  test.skip(!corpus, "MINSUM_CORPUS is not set");
+  await lab.upload(`${corpus}/hif/lesmis.hif.json`);
+  await expect.poll(() => lab.figure("lp")).toBeGreaterThan(2271 / 1.001);
+  expect(await lab.figure("lp")).toBeLessThan(2271.0001);
+  await stepThroughEveryStage(lab);
+});
+
+test("keys, buttons and the scrubber drive the animation and the pseudocode", async ({ lab, page }) => {
+  const litLine = page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current]");
+  for (const [key, stage, line] of [["2", "x", /LP/], ["4", "tau", /first/], ["End", "sigma", /ties/], ["Home", "instance", /Given/]] as const) {
+    await lab.press(key);
+    await lab.atStage(stage);
+    await expect(litLine).toHaveText(line);
+  }
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
+  await lab.button("Play").click();
+  await lab.atStage("x");
+  await lab.press("Space");
+  await expect(lab.button("Play")).toBeVisible();
+  await page.getByRole("slider", { name: "Step" }).fill("19.5");
+  await lab.atStage("z");
+  await lab.press("3", "ArrowRight");
+  await lab.atStage("tau");
+  await lab.button("Step back").click();
+  await lab.atStage("z");
+});
+
+test("a step passes through frames between, unless motion is reduced", async ({ lab, page }) => {
+  const positions = () =>
+    page.evaluate(async () => {
+      const seen = new Set<string>();
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      let position = "0.5";
+      while (position.includes(".")) {
+        await new Promise(requestAnimationFrame);
+        position = document.querySelector<HTMLInputElement>(".scrubber")?.value ?? "";
+        seen.add(position);
+      }
+      return seen.size;
+    });
+  expect(await positions()).toBeGreaterThan(3);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await positions()).toBe(1);
+  await expect(lab.caption).toContainText("slot 2");
+});
+
+test("α, the kernel and β change the rounding without solving the LP again", async ({ lab, page }) => {
+  await lab.press("End");
+  const solveTime = () => page.locator("[data-seconds]").getAttribute("data-seconds");
+  const before = await solveTime();
+  const handle = await lab.center("α of c", "slider");
+  await lab.drag(handle, { ...handle, y: handle.y + 60 });
+  await expect(page.getByRole("slider", { name: "α of c" })).toHaveAttribute("aria-valuenow", "0.01");
+  const early = await lab.run();
+  await lab.drag(await lab.center("α of c", "slider"), { ...handle, y: handle.y - 70 });
+  const late = await lab.run();
+  expect([early.alpha[2], early.tau[2], late.alpha[2], late.tau[2]]).toEqual([0.01, 2, 1, 4]);
+  await lab.hasFigure("sigma", late.cost.sigma);
+  await lab.button("New α").click();
+  expect((await lab.run()).alpha).not.toEqual(late.alpha);
+
+  await page.getByRole("textbox", { name: "Value of β" }).fill("3");
+  await lab.press("Enter");
+  await lab.hasFigure("expected", JSON.parse(minsum(["solve", "-", "--json", "--beta", "3"], WORKED)).cost.expected);
+  await page.getByRole("combobox", { name: "Kernel" }).selectOption("identity");
+  await expect(page.getByText("no ratio is proved", { exact: true })).toBeVisible();
+  expect(await solveTime()).toBe(before);
+});
+
+test("p and knapsack cover change the LP", async ({ lab, page }) => {
+  await page.getByRole("checkbox", { name: "Knapsack cover" }).click();
+  await lab.hasFigure("lp", 27.8333);
+  await lab.button("Undo").click();
+  await page.getByRole("slider", { name: "p", exact: true }).fill("2");
+  await lab.hasFigure("lp", JSON.parse(minsum(["solve", "-", "--json", "--p", "2"], WORKED)).lp.lower);
+});
+
+test("pointing at an edge lights it in the stage, and gives its values", async ({ lab, page }) => {
+  const rings = page.getByRole("region", { name: "Stage" }).locator("circle[stroke-width='2.0']");
+  await expect(rings).toHaveCount(0);
+  await page.getByRole("button", { name: "Edge B" }).hover();
+  await expect(rings).toHaveCount(4);
+  await expect(page.getByText(/B needs 2 of a, b, c and g/)).toBeVisible();
+  await lab.press("3");
+  const label = await lab.center("A row for each vertex and a column for each slot", "group");
+  await page.mouse.move(label.x, label.y - 60);
+  await expect(page.locator(".readout")).toContainText(/= \(2\.07\/\d\) · \(/);
+});
+
+test("an error names its line and leaves the last good instance", async ({ lab, page }) => {
+  await lab.type("A: a b\nB: a k=3");
+  await expect(page.getByRole("alert")).toContainText("Line 2: k is 3");
+  await expect(page.locator("body")).toHaveAttribute("data-status", "error");
+  expect(await lab.figure("optimum")).toBe(32);
+  await lab.type("A: a b\nB: a k=1");
+  await lab.hasFigure("optimum", 2);
+});
+
+test("every example solves and says what to watch", async ({ lab, page }) => {
+  await lab.button("Examples").click();
+  const titles = await page.locator(".described b").allTextContents();
+  await lab.press("Escape");
+  expect(titles.length).toBeGreaterThanOrEqual(8);
+  for (const title of titles) {
+    await lab.pick("Examples", title);
+    await expect(page.getByRole("region", { name: "Instance" })).toContainText(title);
+    await lab.ready();
+    await lab.press("End");
+    expect(await lab.figure("sigma")).toBeGreaterThanOrEqual((await lab.figure("best")) - 1e-9);
+  }
+});
+
+test("the browser and the command line give the same σ for the same seed", async ({ lab }) => {
+  for (const name of ["gmssc-20", "latency-50", "msvc-120", "gmssc-1000"]) {
+    await lab.upload(`benches/instances/${name}.txt`);
+    await expect(lab.page.getByRole("heading", { name })).toBeVisible();
+    await lab.ready();
+    const shown = await lab.run();
+    const native = JSON.parse(minsum(["solve", `benches/instances/${name}.txt`, "--json", "--seed", String(shown.seed)]));
+    expect([shown.sigma, shown.lp.lower, shown.cost]).toEqual([native.sigma, native.lp.lower, native.cost]);
+  }
+  await lab.type(WORKED);
+  await lab.hasFigure("optimum", 32);
+  const shown = await lab.run();
+  expect(shown).toEqual(JSON.parse(minsum(["solve", "-", "--json", "--trace", "--seed", String(shown.seed)], WORKED)));
+});
