@@ -18,5 +18,9 @@ export default defineConfig({
     actionTimeout: 30_000,
     launchOptions,
   },
-  webServer: { command: "tsx scripts/lib/serve.ts", port: Number(port), env: { PORT: port, SITE_PREFIX: prefix } },
+  webServer: {
+    command: "tsx scripts/lib/serve.ts",
+    port: Number(port),
+    env: { PORT: port, SITE_PREFIX: prefix },
+  },
 });

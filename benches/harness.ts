@@ -19,7 +19,9 @@ export interface Solve {
 export const instance = (name: string): string => `benches/instances/${name}.txt`;
 
 export function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? NaN;
+  return (
+    values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? NaN
+  );
 }
 
 export async function repeat<T>(times: number, measure: () => Promise<T> | T): Promise<T[]> {
@@ -50,12 +52,18 @@ export async function withLab<T>(bench: Bench, use: (page: Page) => Promise<T>):
 export async function timeUpload(page: Page, file: string, selector: string): Promise<number> {
   const timing = await page.evaluateHandle((wanted) => {
     const done = new Promise<number>((resolve) => {
-      addEventListener("change", () => {
-        const start = performance.now();
-        const look = (): unknown =>
-          document.querySelector(wanted) ? resolve((performance.now() - start) / 1000) : requestAnimationFrame(look);
-        requestAnimationFrame(look);
-      }, { once: true, capture: true });
+      addEventListener(
+        "change",
+        () => {
+          const start = performance.now();
+          const look = (): unknown =>
+            document.querySelector(wanted)
+              ? resolve((performance.now() - start) / 1000)
+              : requestAnimationFrame(look);
+          requestAnimationFrame(look);
+        },
+        { once: true, capture: true },
+      );
     });
     return { done };
   }, selector);
@@ -79,6 +87,10 @@ export function solveInPage(bench: Bench, name: string): Promise<Solve> {
 /** The seconds that the command line takes for greedy and the LP, or `undefined` if `engine` overruns. */
 export function solveNatively(name: string, engine: string, cap = 60): number | undefined {
   const args = ["solve", instance(name), "--json", "--draws", "1", "--engine", engine, "--timing"];
-  const { status, stderr } = spawnSync("target/release/minsum", args, { encoding: "utf8", timeout: cap * 1000, maxBuffer: 1e9 });
+  const { status, stderr } = spawnSync("target/release/minsum", args, {
+    encoding: "utf8",
+    timeout: cap * 1000,
+    maxBuffer: 1e9,
+  });
   return status === 0 ? Number(/LP: ([\d.]+) s/.exec(stderr)?.[1]) : undefined;
 }

@@ -25,43 +25,68 @@ export async function redraw(bench: Bench): Promise<void> {
   const lines = readFileSync("tests/data/reference.jsonl", "utf8").trim().split("\n");
   const reference = lines.slice(0, 80).map((line) => (JSON.parse(line) as { text: string }).text);
   const rows = [];
-  for (const [label, texts] of [["80 reference cases", reference], ["40 with 12 vertices, 20 edges and random k", largest]] as const) {
+  for (const [label, texts] of [
+    ["80 reference cases", reference],
+    ["40 with 12 vertices, 20 edges and random k", largest],
+  ] as const) {
     const times = await withLab(bench, (page) =>
-      page.evaluate(async (texts) => {
-        const box = document.querySelector("textarea") as HTMLTextAreaElement;
-        const seconds = [];
-        for (const text of texts) {
-          await new Promise((resolve) => setTimeout(resolve, 200));
-          const start = performance.now();
-          box.value = text;
-          box.dispatchEvent(new Event("input", { bubbles: true }));
-          do await new Promise(requestAnimationFrame);
-          while (document.body.dataset.status !== "ready");
-          await new Promise((resolve) => setTimeout(resolve));
-          seconds.push((performance.now() - start) / 1000);
-        }
-        return seconds;
-      }, [...texts]),
+      page.evaluate(
+        async (texts) => {
+          const box = document.querySelector("textarea") as HTMLTextAreaElement;
+          const seconds = [];
+          for (const text of texts) {
+            await new Promise((resolve) => setTimeout(resolve, 200));
+            const start = performance.now();
+            box.value = text;
+            box.dispatchEvent(new Event("input", { bubbles: true }));
+            do await new Promise(requestAnimationFrame);
+            while (document.body.dataset.status !== "ready");
+            await new Promise((resolve) => setTimeout(resolve));
+            seconds.push((performance.now() - start) / 1000);
+          }
+          return seconds;
+        },
+        [...texts],
+      ),
     );
     rows.push([label, ms(quantile(times, 0.5)), ms(quantile(times, 0.95))]);
   }
-  printTable("From a change in the text box to the painted result", ["Instances", "Median", "95th percentile"], rows);
+  printTable(
+    "From a change in the text box to the painted result",
+    ["Instances", "Median", "95th percentile"],
+    rows,
+  );
 }
 
 /** The tasks of the page's main thread during `act`, and when each frame began, in seconds. */
-async function traced(bench: Bench, page: Page, act: () => Promise<unknown>): Promise<{ tasks: [number, number][]; frames: number[] }> {
-  await bench.browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+async function traced(
+  bench: Bench,
+  page: Page,
+  act: () => Promise<unknown>,
+): Promise<{ tasks: [number, number][]; frames: number[] }> {
+  await bench.browser.startTracing(page, {
+    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+  });
   await page.evaluate(() => {
     const tick = (): unknown => requestAnimationFrame(tick);
     tick();
   });
   await act();
-  const { traceEvents } = JSON.parse((await bench.browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
+  const { traceEvents } = JSON.parse((await bench.browser.stopTracing()).toString()) as {
+    traceEvents: TraceEvent[];
+  };
   const main = traceEvents.find((event) => event.name === "FireAnimationFrame");
   const own = traceEvents.filter((event) => event.pid === main?.pid && event.tid === main.tid);
-  const tasks = own.filter((event) => event.name === "RunTask").map((event): [number, number] => [event.ts / 1e6, (event.dur ?? 0) / 1e6]);
+  const tasks = own
+    .filter((event) => event.name === "RunTask")
+    .map((event): [number, number] => [event.ts / 1e6, (event.dur ?? 0) / 1e6]);
   const fired = own.filter((event) => event.name === "FireAnimationFrame").map((event) => event.ts / 1e6);
-  return { tasks, frames: tasks.filter(([start, length]) => fired.some((time) => time >= start && time <= start + length)).map(([start]) => start) };
+  return {
+    tasks,
+    frames: tasks
+      .filter(([start, length]) => fired.some((time) => time >= start && time <= start + length))
+      .map(([start]) => start),
+  };
 }
 
 export async function frames(bench: Bench): Promise<void> {
@@ -83,30 +108,67 @@ export async function frames(bench: Bench): Promise<void> {
   for (const name of ["worked example", "gmssc-1000"]) {
     const cells = await withLab(bench, async (page) => {
       const load = (): Promise<unknown> =>
-        name === "gmssc-1000" ? timeUpload(page, instance(name), "body[data-status=ready] .source select") : page.getByRole("slider", { name: "p", exact: true }).fill("2").then(() => page.waitForTimeout(500));
+        name === "gmssc-1000"
+          ? timeUpload(page, instance(name), "body[data-status=ready] .source select")
+          : page
+              .getByRole("slider", { name: "p", exact: true })
+              .fill("2")
+              .then(() => page.waitForTimeout(500));
       const longest = Math.max(...(await traced(bench, page, load)).tasks.map(([, length]) => length));
       const results = [];
       for (const act of [play, scrub]) {
         const { tasks, frames } = await traced(bench, page, () => act(page));
-        const work = frames.slice(1).map((end, index) => tasks.reduce((sum, [start, length]) => sum + (start >= (frames[index] ?? 0) && start < end ? length : 0), 0));
+        const work = frames
+          .slice(1)
+          .map((end, index) =>
+            tasks.reduce(
+              (sum, [start, length]) => sum + (start >= (frames[index] ?? 0) && start < end ? length : 0),
+              0,
+            ),
+          );
         // Frames in which nothing moves would flatter the figure.
         const busy = work.filter((seconds) => seconds > 0.001);
-        results.push(`${((100 * busy.filter((seconds) => seconds <= 0.016).length) / busy.length).toFixed(1)}% (median ${ms(quantile(busy, 0.5))})`);
+        results.push(
+          `${((100 * busy.filter((seconds) => seconds <= 0.016).length) / busy.length).toFixed(1)}% (median ${ms(quantile(busy, 0.5))})`,
+        );
       }
       return [...results, ms(longest)];
     });
     rows.push([name, ...cells]);
   }
-  printTable("Frames within 16 ms of main-thread work", ["Instance", "Playing", "Scrubbing", "Longest task while solving"], rows);
+  printTable(
+    "Frames within 16 ms of main-thread work",
+    ["Instance", "Playing", "Scrubbing", "Longest task while solving"],
+    rows,
+  );
 }
 
 /** Makers of a file from pairs of long names, each about 100 bytes to a pair. */
 const WRITERS: Record<string, (pairs: [string, string][]) => string> = {
-  text: (pairs) => pairs.map(([u, v], index) => `edge-number-${String(index).padStart(20, "0")}: ${u} ${v} k=2 w=1.5\n`).join(""),
-  CSV: (pairs) => `Source,Target,Note\n${pairs.map(([u, v]) => `${u},${v},"a remark, which is no part of the instance"\n`).join("")}`,
-  HIF: (pairs) => JSON.stringify({ incidences: pairs.map(([node], index) => ({ edge: index >> 1, node, attrs: { remark: "no part of the instance at all" } })) }),
-  GraphML: (pairs) => `<graphml><graph>${pairs.map(([u, v]) => `<edge source="${u}" target="${v}"><data key="a"/></edge>\n`).join("")}</graph></graphml>`,
-  matrix: (pairs) => pairs.filter((_, index) => index % 20 === 0).map((_, row) => `t${String(row)},${Array.from({ length: 1000 }, (_, column) => ((row + column) % 50 ? 0 : 1)).join()}\n`).join(""),
+  text: (pairs) =>
+    pairs
+      .map(([u, v], index) => `edge-number-${String(index).padStart(20, "0")}: ${u} ${v} k=2 w=1.5\n`)
+      .join(""),
+  CSV: (pairs) =>
+    `Source,Target,Note\n${pairs.map(([u, v]) => `${u},${v},"a remark, which is no part of the instance"\n`).join("")}`,
+  HIF: (pairs) =>
+    JSON.stringify({
+      incidences: pairs.map(([node], index) => ({
+        edge: index >> 1,
+        node,
+        attrs: { remark: "no part of the instance at all" },
+      })),
+    }),
+  GraphML: (pairs) =>
+    `<graphml><graph>${pairs.map(([u, v]) => `<edge source="${u}" target="${v}"><data key="a"/></edge>\n`).join("")}</graph></graphml>`,
+  matrix: (pairs) =>
+    pairs
+      .filter((_, index) => index % 20 === 0)
+      .map(
+        (_, row) =>
+          `t${String(row)},${Array.from({ length: 1000 }, (_, column) => ((row + column) % 50 ? 0 : 1)).join()}\n`,
+      )
+      .join(""),
 };
 
 export async function reading(bench: Bench): Promise<void> {
@@ -116,9 +178,16 @@ export async function reading(bench: Bench): Promise<void> {
   for (const [format, write] of Object.entries(WRITERS)) {
     const cells = [format];
     for (const count of [10_500, 105_000]) {
-      const text = write(Array.from({ length: count }, (_, index) => [name(index), name(index + 1 + Math.floor(index / 20_000))]));
+      const text = write(
+        Array.from({ length: count }, (_, index) => [
+          name(index),
+          name(index + 1 + Math.floor(index / 20_000)),
+        ]),
+      );
       writeFileSync(join(folder, format), text);
-      const times = await repeat(3, () => withLab(bench, (page) => timeUpload(page, join(folder, format), ".source select")));
+      const times = await repeat(3, () =>
+        withLab(bench, (page) => timeUpload(page, join(folder, format), ".source select")),
+      );
       cells.push(`${(text.length / 1e6).toFixed(1)} MB in ${ms(quantile(times, 0.5))}`);
     }
     rows.push(cells);
@@ -131,7 +200,12 @@ export async function weight(bench: Bench): Promise<void> {
   const fetched = new Set<string>();
   const times = await repeat(7, async () => {
     const page = await bench.browser.newPage();
-    page.on("request", (request) => request.url().startsWith(bench.address) && fetched.add(new URL(request.url()).pathname.slice(1) || "index.html"));
+    page.on(
+      "request",
+      (request) =>
+        request.url().startsWith(bench.address) &&
+        fetched.add(new URL(request.url()).pathname.slice(1) || "index.html"),
+    );
     await page.addInitScript(`window.firstPicture = new Promise((resolve) => {
       const look = () => document.body?.dataset.status === "ready" ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
       look();
@@ -141,7 +215,13 @@ export async function weight(bench: Bench): Promise<void> {
     await page.close();
     return milliseconds / 1000;
   });
-  const bytes = [...fetched.add("icon.svg")].reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0);
-  const rows = [[`${String(fetched.size)} files, gzipped`, `${(bytes / 1000).toFixed(0)} kB`], ["First solved picture, empty cache", ms(quantile(times, 0.5))]];
+  const bytes = [...fetched.add("icon.svg")].reduce(
+    (sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length,
+    0,
+  );
+  const rows = [
+    [`${String(fetched.size)} files, gzipped`, `${(bytes / 1000).toFixed(0)} kB`],
+    ["First solved picture, empty cache", ms(quantile(times, 0.5))],
+  ];
   printTable("First load", ["Measure", "Value"], rows);
 }

@@ -2,7 +2,10 @@
 // The single file holds its parts in script elements; the served site fetches them.
 (() => {
   /** A module with one SIMD instruction. */
-  const SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11];
+  const SIMD = [
+    0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98,
+    11,
+  ];
   // The first message brings the compiled module. Starting is synchronous, so no later message is lost.
   const WORKER_START = ";onmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
   const build = (document.currentScript?.getAttribute("src") ?? "").replace(/^[^?]*/, "");
@@ -30,7 +33,11 @@
   async function start() {
     /** @param {string} name */
     const compile = async (name) => WebAssembly.compile(await load(name));
-    const [page, solver, glue] = await Promise.all([compile("app_bg.wasm"), compile("worker_bg.wasm"), load("worker.js")]);
+    const [page, solver, glue] = await Promise.all([
+      compile("app_bg.wasm"),
+      compile("worker_bg.wasm"),
+      load("worker.js"),
+    ]);
     const script = URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" }));
     window.minsumStartWorker = () => {
       const worker = new Worker(script);
@@ -46,6 +53,8 @@
       refuse(`The page could not be loaded (${String(error)}). Check the connection, and reload.`);
     });
   } else {
-    refuse("This browser lacks WebAssembly with SIMD, workers or current CSS. Use Chrome 123, Firefox 120, Safari 17.5 or newer.");
+    refuse(
+      "This browser lacks WebAssembly with SIMD, workers or current CSS. Use Chrome 123, Firefox 120, Safari 17.5 or newer.",
+    );
   }
 })();

@@ -1,4 +1,7 @@
 import type { LaunchOptions } from "@playwright/test";
 
 /** scripts/lib/tools.sh sets CHROMIUM. */
-export const launchOptions: LaunchOptions = { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] };
+export const launchOptions: LaunchOptions = {
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-quic"],
+};

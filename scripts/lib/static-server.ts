@@ -28,7 +28,9 @@ export async function serveSite(port: number, prefix = "/"): Promise<Site> {
       () => response.writeHead(404).end("Not found"),
     );
   });
-  await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", resolve));
+  await new Promise<void>((resolve, reject) =>
+    server.once("error", reject).listen(port, "127.0.0.1", resolve),
+  );
   const { port: chosen } = server.address() as AddressInfo;
   return { address: `http://127.0.0.1:${String(chosen)}${prefix}`, close: () => server.close() };
 }

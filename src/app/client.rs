@@ -167,6 +167,8 @@ impl Client {
             None if !is_final && !is_outdated => self.wait(patience),
             None => {}
         }
-        listener(reply, attached);
+        if is_final || !is_outdated {
+            listener(reply, attached);
+        }
     }
 }

@@ -7,6 +7,7 @@ mod crash;
 mod graph;
 mod keeping;
 mod lab;
+mod listeners;
 mod menus;
 mod shell;
 mod state;

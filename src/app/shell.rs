@@ -1,17 +1,15 @@
-//! The frame round every tab: the header, messages, and files that are dropped or pasted anywhere.
+//! The frame round every tab: the header and messages.
 
 use super::analysis::Analysis;
-use super::browser::{address_with, document, is_typing, set_body_data, window};
+use super::browser::{address_with, window};
 use super::keeping::{first_state, read_address, use_keeping};
 use super::lab::LabPage;
+use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
 use super::menus::{Actions, KeysDialog};
-use super::state::{Action, Lab, LabProps, Same, use_lab, use_page_hooks};
+use super::state::{Action, LabProps, Same, use_lab, use_page_hooks};
 use super::teaching::{Exercises, Lesson};
 use super::ui::{Icon, icon_button};
 use crate::story::link::{Link, Panels, Route, pack};
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
 pub fn href(route: Route) -> String {
@@ -32,15 +30,8 @@ pub fn Shell() -> Html {
     use_effect_with(Same(lab.document().clone()), |document| super::crash::remember(&document.0));
     use_dropped_files(&lab, route == Route::Lab);
     use_presenting(&is_presenting, embed.is_some());
-    let show_keys = shows_keys.setter();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "keydown", move |event| {
-            if event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "?") && !is_typing(event) {
-                show_keys.set(true);
-            }
-        });
-        move || drop(listener)
-    });
+    use_help_key(shows_keys.setter());
+    use_blur_after_click();
 
     let (present, keys) = (is_presenting.setter(), shows_keys.setter());
     let (present, keys) = (Callback::from(move |on| present.set(on)), Callback::from(move |on| keys.set(on)));
@@ -128,96 +119,4 @@ pub fn Toast(LabProps { lab }: &LabProps) -> Html {
             }
         </div>
     }
-}
-
-/// Full screen and large type. Leaving full screen ends it.
-#[hook]
-fn use_presenting(is_presenting: &UseStateHandle<bool>, is_embedded: bool) {
-    let setter = is_presenting.setter();
-    use_effect_with(**is_presenting, move |&is_presenting| {
-        set_body_data(
-            "mode",
-            if is_presenting {
-                "present"
-            } else if is_embedded {
-                "embed"
-            } else {
-                "full"
-            },
-        );
-        if is_presenting {
-            document()
-                .document_element()
-                .filter(|_| document().fullscreen_enabled())
-                .and_then(|root| root.request_fullscreen().ok());
-        } else if document().fullscreen_element().is_some() {
-            document().exit_fullscreen();
-        }
-        let listen = |kind: &'static str, ends: fn(&Event) -> bool| {
-            let setter = setter.clone();
-            EventListener::new(&document(), kind, move |event| {
-                ends(event).then(|| setter.set(false)).unwrap_or_default()
-            })
-        };
-        let is_escape =
-            |event: &Event| event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
-        let listeners = is_presenting.then(|| {
-            [
-                listen("fullscreenchange", |_| document().fullscreen_element().is_none()),
-                listen("keydown", is_escape),
-            ]
-        });
-        move || drop(listeners)
-    });
-}
-
-#[hook]
-fn use_dropped_files(lab: &Lab, is_in_lab: bool) {
-    let lab = lab.clone();
-    use_effect_with(is_in_lab, move |&is_in_lab| {
-        let listen = |kind: &'static str, content: fn(&Event) -> Option<DataTransfer>| {
-            let lab = lab.clone();
-            EventListener::new_with_options(
-                &window(),
-                kind,
-                EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    let Some(content) = content(event) else { return };
-                    let (file, text) = (
-                        content.files().and_then(|files| files.get(0)),
-                        content.get_data("text/plain").unwrap_or_default(),
-                    );
-                    let takes_text = is_in_lab && !is_typing(event);
-                    match file {
-                        _ if kind == "dragover" => {
-                            return (takes_text || content.types().includes(&"Files".into(), 0))
-                                .then(|| event.prevent_default())
-                                .unwrap_or_default();
-                        }
-                        // Spreadsheets put a picture of the cells on the clipboard beside their text.
-                        Some(file)
-                            if kind == "drop"
-                                || text.trim().is_empty()
-                                || !file.type_().starts_with("image/") =>
-                        {
-                            lab.open_file(file)
-                        }
-                        _ if takes_text && !text.trim().is_empty() => lab.open_text(&text),
-                        _ => return,
-                    }
-                    event.prevent_default();
-                    if !is_in_lab {
-                        navigate(Route::Lab);
-                    }
-                },
-            )
-        };
-        let dragged = |event: &Event| event.dyn_ref::<DragEvent>()?.data_transfer();
-        let listeners = [
-            listen("dragover", dragged),
-            listen("drop", dragged),
-            listen("paste", |event| event.dyn_ref::<ClipboardEvent>()?.clipboard_data()),
-        ];
-        move || drop(listeners)
-    });
 }

@@ -43,11 +43,7 @@ pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading
 
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
     let (graph, lp, p) = (&reading.hypergraph, &run.basis.lp, run.settings.p);
-    let size = format!(
-        "{}, {}",
-        counted(graph.n(), "vertex", "vertices"),
-        counted(graph.edges().len(), "edge", "edges")
-    );
+    let size = graph.size();
     let beta = run.kernel.beta().map(|beta| format!(", β = {}", rounded(beta, 4))).unwrap_or_default();
     let heading = format!(
         "{size}: {}, read as {}\n{} kernel{beta}, p = {p}, seed {}\n",

@@ -171,7 +171,7 @@ impl Chart {
         let across = Rect::new(left, 0.0, (size.width - left - 10.0).max(10.0), 0.0);
         let legend_rows = self.legend(size).last().map_or(0, |entry| entry.1 + 1);
         let rule_rows = self.rule_labels(across, size).iter().map(|label| label.1 + 1).max().unwrap_or(0);
-        let top = 6.0 + LINE * (legend_rows + rule_rows) as f64;
+        let top = 6.0 + LINE * (legend_rows + rule_rows) as f64 + if legend_rows > 0 { 5.0 } else { 0.0 };
         let bottom = if self.x.title.is_empty() { 18.0 } else { 32.0 };
         Rect { y: top, height: (size.height - top - bottom).max(10.0), ..across }
     }

@@ -44,10 +44,16 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
     }
     let encoding = Encoding::of(bytes);
     let text = encoding.decode(bytes).map_err(|before| {
-        ReadError::at_offset(&before, before.len(), "the text's encoding is damaged here. Save the file again as UTF-8")
+        ReadError::at_offset(
+            &before,
+            before.len(),
+            "the text's encoding is damaged here. Save the file again as UTF-8",
+        )
     })?;
     // DOS editors end a file with ^Z.
     let text = text.trim_end_matches('\x1a');
+    let text = without_fence(text);
+    let text = text.as_ref();
     let is_binary = |byte: u8| byte < b' ' && !b"\t\n\r\x0b\x0c".contains(&byte);
     if let Some(offset) = text.bytes().position(is_binary) {
         return Err(ReadError::at_offset(
@@ -56,8 +62,8 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
             format!("this is binary data, not text. {OPEN_TEXT}"),
         ));
     }
-    let notice =
-        (encoding == Encoding::Windows1252).then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
+    let notice = (encoding == Encoding::Windows1252)
+        .then(|| "The file is not UTF-8; it was read as Windows-1252.".to_owned());
     let text =
         if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
     // Files that were joined together carry byte-order marks inside.
@@ -81,7 +87,7 @@ impl Encoding {
             [0xff, 0xfe, ..] => Self::Utf16 { is_little_endian: true },
             [0xfe, 0xff, ..] => Self::Utf16 { is_little_endian: false },
             _ if is_high(0) || is_high(1) => Self::Utf16 { is_little_endian: is_high(1) },
-            _ if bytes.starts_with(b"\xef\xbb\xbf") || std::str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ if bytes.starts_with(b"\xef\xbb\xbf") || is_mostly_utf8(bytes) => Self::Utf8,
             _ => Self::Windows1252,
         }
     }
@@ -101,5 +107,26 @@ impl Encoding {
                 text.map(Cow::Owned).ok_or_else(|| characters().map_while(Result::ok).collect())
             }
         }
+    }
+}
+
+/// One stray byte in UTF-8 is damage, and no reason to garble every accent as Windows-1252.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let broken = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    broken == 0
+        || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count()
+            > 2 * broken
+}
+
+/// Text copied from a chat or a README may come in a Markdown fence. Its lines keep their numbers.
+fn without_fence(text: &str) -> Cow<'_, str> {
+    let inside = text
+        .trim_start_matches('\u{feff}')
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("```"));
+    match inside.and_then(|inside| inside.find(['\r', '\n']).map(|end| &inside[end..])) {
+        Some(lines) => Cow::Owned(text.chars().take_while(|&c| c != '`').chain(lines.chars()).collect()),
+        None => Cow::Borrowed(text),
     }
 }

@@ -16,7 +16,7 @@ const COUNTED: [Format; 6] =
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Detected, ReadError> {
     let read_as = |format, others| Ok((format, readers::read(format, text, options)?, others));
-    if text.trim_start().starts_with(['{', '[']) {
+    if json::body(text).starts_with(['{', '[']) {
         return read_json(text, options);
     }
     if let Some(format) = marked_format(text) {

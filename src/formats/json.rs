@@ -5,12 +5,22 @@ use super::{ReadError, quoted, tokens, too_deep};
 use serde_json::Value;
 use std::borrow::Cow;
 
+/// The text after any blank lines and `//` comments at its top.
+pub fn body(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    while rest.starts_with("//") {
+        rest = rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
+    }
+    rest
+}
+
 pub fn parse(text: &str) -> Result<Value, ReadError> {
-    serde_json::from_str(&without_bare_constants(text)).map_err(|error| {
+    let body = body(text);
+    serde_json::from_str(&without_bare_constants(body)).map_err(|error| {
         let message = error.to_string();
         let cause = message.split(" at line ").next().unwrap_or_default();
         ReadError::at(
-            error.line().max(1),
+            text[..text.len() - body.len()].matches('\n').count() + error.line().max(1),
             match cause {
                 _ if error.is_eof() => "the JSON ends too soon. Check that the file is complete".to_owned(),
                 "recursion limit exceeded" => too_deep(),

@@ -150,18 +150,26 @@ impl<'a> Table<'a> {
             let fitting = below.clone().filter(|(_, cells)| (2..=head.len()).contains(&cells.len())).count();
             is_header(head) && 2 * fitting >= below.count()
         };
-        let titles = top.iter().position(heads_table).unwrap_or_else(|| {
-            let narrow = top.iter().take_while(|(_, cells)| cells.len() == 1 && is_words(cells)).count();
-            let rest = &rows[narrow..];
-            let is_prose = rows[..narrow].iter().any(|(_, cells)| cells[0].contains(' '));
-            let has_numbers = rest.iter().skip(1).all(|(_, cells)| !is_words(&cells[1..]));
-            let is_table = rest.len() > 1 && rest.iter().all(|(_, cells)| cells.len() > 1);
-            if narrow <= MAX_TITLES && rest.len() > 1 && (has_numbers || (is_prose && is_table)) {
-                narrow
-            } else {
-                0
-            }
-        });
+        // In a matrix, all rows of words but the last are titles.
+        let is_wordy = |cells: &[String]| cells.len() == 1 || is_words(&cells[1..]);
+        let wordy = top.iter().take_while(|(_, cells)| is_wordy(cells)).count();
+        let has_two_headers = wordy > 1
+            && rows.len() > wordy + 1
+            && rows[wordy - 1].1.len() > 2
+            && !rows[wordy..].iter().any(|(_, cells)| is_wordy(cells));
+        let titles =
+            top.iter().position(heads_table).or(has_two_headers.then(|| wordy - 1)).unwrap_or_else(|| {
+                let narrow = top.iter().take_while(|(_, cells)| cells.len() == 1 && is_words(cells)).count();
+                let rest = &rows[narrow..];
+                let is_prose = rows[..narrow].iter().any(|(_, cells)| cells[0].contains(' '));
+                let has_numbers = rest.iter().skip(1).all(|(_, cells)| !is_words(&cells[1..]));
+                let is_table = rest.len() > 1 && rest.iter().all(|(_, cells)| cells.len() > 1);
+                if narrow <= MAX_TITLES && rest.len() > 1 && (has_numbers || (is_prose && is_table)) {
+                    narrow
+                } else {
+                    0
+                }
+            });
         let mut rows = rows.into_iter();
         let titles = rows.by_ref().take(titles).map(|(line, cells)| (line, cells.join(" "))).collect();
         let (head_line, head) = rows.next().unwrap_or((1, Vec::new()));

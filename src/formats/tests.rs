@@ -81,6 +81,10 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
         ("sep=;\nfrom;to\nNew York;b", "\"New York\" b|\"New York\" b", ""),
         ("Edge,Node\n1,1\n1,2\n2,1", "1 2|1: 1 2|2: 1", ""),
         ("Kill map\n\tf1\tf2\tf3\nt1\tx\t\t\nt2\t\tx\tx", "t1 t2|f1: t1|f2: t2|f3: t2", "Line 1"),
+        ("Faults,,All,\nt,f,g,Total\na,1,0,1\nb,1,1,2\nTotal,2,1,3", "a b|f: a b|g: b", "1 row of totals"),
+        ("f,g,test,Remarks\n1,0,a,new\n1,1,b,\n0,1,c,old", "a b c|f: a b|g: b c", "1 column of remarks"),
+        (",A,B\na,0,2\nb,2,0", "a b|a b w=2", "1 pair listed again"),
+        ("```json\n// by hand\n{\"edge-dict\": {\"A\": [1]}}\n```\n", "1|A: 1", ""),
         ("1 0 0\n1 1 0\n0 1 1\n0 0 1", "1 2 3 4|1 2|2 3|3 4", ""),
         ("10 20\n20 30\n10 30 C#7 # a comment", "10 20 30 C#7|10 20|20 30|10 30 C#7", ""),
         ("5 3\n0 1\n1 2\n2 3", "0 1 2 3 4|0 1|1 2|2 3", "Line 1"),
@@ -166,6 +170,9 @@ fn damage_is_refused_with_its_line_and_cause() {
         let error = read(text.as_bytes(), &ReadOptions::default()).unwrap_err();
         assert!(error.line == line && error.message.contains(cause), "wanted {cause}, got {error}");
     }
+    let stray =
+        read(&["Zoé Néma\nRenée ".as_bytes(), b"\xeb"].concat(), &ReadOptions::default()).unwrap_err();
+    assert!(stray.line == Some(2) && stray.message.contains("encoding is damaged"));
     let named = ReadOptions { file_name: Some("cut.hgr".to_owned()), ..ReadOptions::default() };
     assert!(
         read(b"4 7\n1 2\n", &named).unwrap_err().message.contains("promises 4 edges, but the file has 1")

@@ -1,6 +1,7 @@
 //! The instance: named vertices, and edges with a requirement and a weight.
 
 use super::limits::{MAX_INCIDENCES, MAX_VERTICES, WEIGHTS};
+use super::number::counted;
 use serde::{Deserialize, Serialize};
 use std::collections::HashSet;
 use std::fmt;
@@ -166,6 +167,11 @@ impl Hypergraph {
 
     pub(crate) fn n(&self) -> usize {
         self.vertices.len()
+    }
+
+    /// "7 vertices, 6 edges".
+    pub(crate) fn size(&self) -> String {
+        format!("{}, {}", counted(self.n(), "vertex", "vertices"), counted(self.edges.len(), "edge", "edges"))
     }
 
     pub(crate) fn every_k_is_one(&self) -> bool {

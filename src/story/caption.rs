@@ -177,7 +177,7 @@ fn pouring(film: &Film, after: usize, last: usize) -> String {
     let uncovered = &film.run().basis.lp.uncovered;
     match uncovered.get(last) {
         _ if after >= uncovered.len() => format!(
-            "Nothing is left to pay for, so in {} $x$ is only completed: it gives {shares}.",
+            "Nothing is left to pay for, so $x$ is only completed in {}: it gives {shares}.",
             span(after, last)
         ),
         Some(&left) => format!(

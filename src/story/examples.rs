@@ -54,7 +54,7 @@ const EXAMPLES: [(Example, &str, &str, &str); 10] = [
     (
         Example::Latency,
         "Min latency: shared parts",
-        "Every product needs all its parts. β = 1 is enough, and τ can run past the last slot.",
+        "Every product needs all its parts. The LP serves them side by side, and β = 1 is enough.",
         "vertices: a b c d e f\nLamp: a b k=2 w=3\nFan: b c d k=3 w=4\nClock: d e k=2 w=2\nRadio: a e f k=3 w=2\n\
          # positions: 40,90 150,0 290,40 250,170 140,250 0,230",
     ),

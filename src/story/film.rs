@@ -89,7 +89,7 @@ impl Solved {
         let (n, x) = (graph.n(), &run.basis.lp.x);
         let z = Spread::new(x, run.kernel);
         let latest = (0..n).map(|v| z.landing(v, 1.0)).max().unwrap_or(0);
-        let slots = latest.min(n + (n / 3).max(3)).max(x.slots()).max(1);
+        let slots = latest.min(n + (n / 3).max(4)).max(x.slots()).max(1);
         let mut rows: Vec<usize> = (0..n).collect();
         if n > SMALL {
             let mean_slot = |v: usize| -> f64 {

@@ -135,6 +135,8 @@ fn atom(characters: &mut Peekable<Chars>) -> Math {
             }
         }
         letter if letter.is_alphabetic() || letter == '∞' => Math::Leaf("mi", letter.to_string()),
+        // As operators, these would get too much space round them.
+        tight @ ('′' | '/' | '|') => Math::Leaf("mtext", tight.to_string()),
         sign => Math::Leaf("mo", sign.to_string()),
     }
 }

@@ -38,7 +38,7 @@ fn each_example_shows_what_it_says_to_watch() {
     assert!(
         (0..7).all(|v| fano.x().total(v, 3) > 1.0 / 3.0 - 1e-9) && fano.run().basis.lp.uncovered.len() == 3
     );
-    assert!(film(&Example::Latency.document()).solved.z.landing(5, 1.0) > 6);
+    assert!((0.01..0.99).contains(&film(&Example::Latency.document()).x().mass(1, 1)));
     assert_eq!(
         (run(Example::GreedyLoses).basis.greedy.cost, run(Example::GreedyLoses).best_cost()),
         (58.0, 51.0)

@@ -3,7 +3,13 @@ import type { Page } from "@playwright/test";
 import { expect, test } from "./lab.ts";
 
 const ANALYSIS = ["chain", "knapsack", "kernels", "tail", "greedy", "gap", "hardness", "preemption", "known"];
-const TABS = ["lesson=order", "lesson=plain", "lesson=spread", "exercises=1", ...ANALYSIS.map((view) => `analysis=${view}`)];
+const TABS = [
+  "lesson=order",
+  "lesson=plain",
+  "lesson=spread",
+  "exercises=1",
+  ...ANALYSIS.map((view) => `analysis=${view}`),
+];
 
 async function settled(page: Page) {
   await expect(page.getByText(/Solving…|is checking/)).toHaveCount(0);
@@ -12,7 +18,13 @@ async function settled(page: Page) {
 async function audit(page: Page, place: string) {
   await settled(page);
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${place}: ${id}: ${node.html.slice(0, 160)}`))).toEqual([]);
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${place}: ${id}: ${node.html.slice(0, 160)}`),
+      ),
+    )
+    .toEqual([]);
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -23,9 +35,18 @@ for (const colorScheme of ["light", "dark"] as const) {
       await audit(page, "start");
       await lab.press("End");
       await lab.button("Edge B").click();
-      await lab.button("Cost as a table").click();
+      await lab.button("Cost = area as a table").click();
       await audit(page, "selection");
-      for (const name of ["Incidence", "List", "Examples", "Export", "Saved", "Share", "Keys and help", "Present"]) {
+      for (const name of [
+        "Incidence",
+        "List",
+        "Examples",
+        "Export",
+        "Saved",
+        "Share",
+        "Keys and help",
+        "Present",
+      ]) {
         await lab.button(name).click();
         await audit(page, name);
         await lab.press("Escape");
@@ -48,14 +69,19 @@ for (const colorScheme of ["light", "dark"] as const) {
 }
 
 // 640 × 360 is 1280 × 720 at 200% zoom.
-for (const viewport of [{ width: 390, height: 844 }, { width: 640, height: 360 }]) {
+for (const viewport of [
+  { width: 390, height: 844 },
+  { width: 640, height: 360 },
+]) {
   test(`nothing scrolls sideways at ${viewport.width} px`, async ({ lab, page }) => {
     await page.setViewportSize(viewport);
     await lab.type(`"${"long name ".repeat(30)}": ${"x".repeat(300)} y k=2`);
     for (const tab of ["", ...TABS]) {
       await lab.open(`#v=1&${tab}`);
       await settled(page);
-      const overflow = await page.locator("html, .page, .reading").evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
+      const overflow = await page
+        .locator("html, .page, .reading")
+        .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
       expect.soft(Math.max(...overflow), tab).toBe(0);
     }
   });

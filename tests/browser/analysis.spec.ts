@@ -1,7 +1,8 @@
 import { expect, type Lab, test } from "./lab.ts";
 
 const view = (lab: Lab, key: string) => lab.open(`#v=1&analysis=${key}`);
-const value = (lab: Lab, name: string | RegExp) => lab.page.locator("dl > div", { hasText: name }).locator("dd");
+const value = (lab: Lab, name: string | RegExp) =>
+  lab.page.locator("dl > div", { hasText: name }).locator("dd");
 const slider = (lab: Lab, name: string) => lab.page.getByRole("slider", { name, exact: true });
 
 test("each edge goes through the proof, the tightest first", async ({ lab, page }) => {
@@ -34,14 +35,20 @@ test("the worst shape can be found by hand, and the trade-off has its minima", a
   const box = await chart.boundingBox();
   await chart.click({ position: { x: (box?.width ?? 0) - 25, y: 80 } });
   await expect(page.getByText("You found it.")).toBeVisible();
-  for (const minimum of ["any k: 4.642", "k = 1: 4 at β = 2", "k = all: 2.718 at β = 1"]) await expect(page.getByText(minimum)).toBeVisible();
+  for (const minimum of ["any k: 4.642", "k = 1: 4 at β = 2", "k = all: 2.718 at β = 1"])
+    await expect(page.getByText(minimum)).toBeVisible();
   await lab.button("Ratio against β as a table").click();
   await expect(page.getByRole("table")).toContainText("observed on the Lab's instance");
 });
 
 test("each choice of P gives its ratio", async ({ lab }) => {
   await view(lab, "tail");
-  for (const [name, ratio] of Object.entries({ weak: "4.9101", theorem: "4.6420", conjecture: "4.5231", floor: "4.5087" })) {
+  for (const [name, ratio] of Object.entries({
+    weak: "4.9101",
+    theorem: "4.6420",
+    conjecture: "4.5231",
+    floor: "4.5087",
+  })) {
     await lab.button(name).click();
     await expect(value(lab, "by integration")).toHaveText(ratio);
   }

@@ -16,9 +16,20 @@ async function commit(lab: Lab, field: string, value: string) {
   await lab.press("Enter");
 }
 
-test("the worked example, drawn with the pointer, has its LP value, and undoes to the start", async ({ lab, page }) => {
+test("the worked example, drawn with the pointer, has its LP value, and undoes to the start", async ({
+  lab,
+  page,
+}) => {
   const at = await blank(lab);
-  const [a, b, c, d, e, f, g] = [at(0, 0), at(0, -110), at(110, -60), at(110, 60), at(0, 120), at(-110, 60), at(-110, -60)];
+  const [a, b, c, d, e, f, g] = [
+    at(0, 0),
+    at(0, -110),
+    at(110, -60),
+    at(110, 60),
+    at(0, 120),
+    at(-110, 60),
+    at(-110, -60),
+  ];
   for (const { x, y } of [a, b, c, d, e, f, g]) await page.mouse.click(x, y);
   const strokes = [
     [[a, d], "1", "2"],
@@ -55,7 +66,10 @@ test.describe("on a phone", () => {
     const session = await page.context().newCDPSession(page);
     const swipe = async (...frames: { x: number; y: number }[][]) => {
       for (const [index, touchPoints] of frames.entries()) {
-        await session.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints });
+        await session.send("Input.dispatchTouchEvent", {
+          type: index ? "touchMove" : "touchStart",
+          touchPoints,
+        });
       }
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
@@ -63,21 +77,36 @@ test.describe("on a phone", () => {
     await swipe([at(-80, 0)], [at(0, 10)], [at(80, 0)]);
     await swipe(...[at(-130, 50), at(-130, -100), at(130, -100), at(130, 50)].map((point) => [point]));
     await expect(lab.text).toHaveValue("vertices: a b c\nA: a c\nB: a b c\n");
-    await swipe([at(-30, 60), at(30, 60)], [at(-40, 60), at(40, 60)], [at(-45, 60), at(45, 60)]);
-    await expect.poll(async () => (await lab.center("Vertex c")).x - (await lab.center("Vertex a")).x).toBeGreaterThan(200);
+    await swipe([at(-30, 60), at(30, 60)], [at(-50, 60), at(50, 60)], [at(-60, 60), at(60, 60)]);
+    await expect
+      .poll(async () => (await lab.center("Vertex c")).x - (await lab.center("Vertex a")).x)
+      .toBeGreaterThan(200);
     await lab.hasFigure("optimum", 2);
   });
 });
 
 test("the keyboard alone builds and edits a hypergraph", async ({ lab, page }) => {
   const reach = async (name: string, key = "Tab") => {
-    const focused = () => page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent);
+    const focused = () =>
+      page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent);
     for (let presses = 0; (await focused()) !== name; presses++) {
       expect(presses, `Tab reaches ${name}`).toBeLessThan(80);
       await lab.press(key);
     }
   };
-  for (const name of ["New", "Blank canvas", "Add vertex", "Add vertex", "Add vertex", "Add vertex", "Vertex a", "Vertex b", "Vertex c", "Make edge", "Raise k"]) {
+  for (const name of [
+    "New",
+    "Blank canvas",
+    "Add vertex",
+    "Add vertex",
+    "Add vertex",
+    "Add vertex",
+    "Vertex a",
+    "Vertex b",
+    "Vertex c",
+    "Make edge",
+    "Raise k",
+  ]) {
     await reach(name);
     await lab.press("Enter");
   }
@@ -122,7 +151,11 @@ test("an edge is edited in place, the stage is kept, and a lowered k is announce
 test("incidence cells toggle, and their rows line up with the stage's", async ({ lab, page }) => {
   await lab.button("Incidence").click();
   const middleOf = async (region: string) => {
-    const box = await page.getByRole("region", { name: region }).locator("svg text", { hasText: /^g$/ }).first().boundingBox();
+    const box = await page
+      .getByRole("region", { name: region })
+      .locator("svg text", { hasText: /^g$/ })
+      .first()
+      .boundingBox();
     return box ? box.y + box.height / 2 : NaN;
   };
   expect(Math.abs((await middleOf("Hypergraph")) - (await middleOf("Stage")))).toBeLessThan(2);

@@ -21,7 +21,9 @@ test("dropping and pasting open a file too", async ({ lab, page }) => {
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "\tf1\tf2\tf3\nt1\t1\t1\t0\nt2\t0\t0\t1\n");
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    document.body.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
   });
   await expect(lab.text).toHaveValue("vertices: t1 t2\nf1: t1\nf2: t1\nf3: t2\n");
   // 1 − 4/(2·3) + 1/4.
@@ -42,7 +44,9 @@ test("the reading is shown, with notices and switches", async ({ lab, page }) =>
 
 test("a damaged file loses nothing, and can be read another way", async ({ lab, page }) => {
   await lab.upload("cut.hgr", "4 7\n1 2\n");
-  await expect(page.getByRole("alert")).toContainText("cut.hgr: Line 1: the header promises 4 edges, but the file has 1");
+  await expect(page.getByRole("alert")).toContainText(
+    "cut.hgr: Line 1: the header promises 4 edges, but the file has 1",
+  );
   await expect(lab.text).toHaveValue(WORKED);
   await lab.button("Dismiss").click();
   await page.getByRole("combobox", { name: "Format" }).selectOption("hyperedge list");
@@ -64,7 +68,10 @@ test("exported text and HIF come back whole, and hMETIS says what it loses", asy
 
 test("HiGHS gets our value from the exported LP", async ({ lab }) => {
   const highs = await loadHighs();
-  expect(highs.solve((await lab.exported("LP as CPLEX LP")).toString()).ObjectiveValue).toBeCloseTo(179 / 6, 6);
+  expect(highs.solve((await lab.exported("LP as CPLEX LP")).toString()).ObjectiveValue).toBeCloseTo(
+    179 / 6,
+    6,
+  );
   for (const line of readFileSync("tests/data/reference.jsonl", "utf8").split("\n").slice(0, 40)) {
     const { text, p, lp } = JSON.parse(line);
     const file = minsum(["convert", "-", "--to", "lp", "--p", String(p)], text);
@@ -73,7 +80,9 @@ test("HiGHS gets our value from the exported LP", async ({ lab }) => {
 });
 
 test("hostile names stay text in every view and export", async ({ lab, page }) => {
-  await lab.type('vertices: "<img src=x onerror=alert(1)>" "=1+1" "$\\\\x*{"\n"</svg><script>": "=1+1" "$\\\\x*{" k=2\n"%&": "<img src=x onerror=alert(1)>" "=1+1"');
+  await lab.type(
+    'vertices: "<img src=x onerror=alert(1)>" "=1+1" "$\\\\x*{"\n"</svg><script>": "=1+1" "$\\\\x*{" k=2\n"%&": "<img src=x onerror=alert(1)>" "=1+1"',
+  );
   await lab.hasFigure("optimum", 3);
   for (const view of ["Incidence", "List", "Drawing"]) await lab.button(view).click();
   for (let step = 0; step < 25; step++) {
@@ -85,11 +94,22 @@ test("hostile names stay text in every view and export", async ({ lab, page }) =
   expect((await lab.exported("Schedule as TikZ")).toString()).not.toContain("\\x*{");
   for (const panel of ["Hypergraph", "Incidence", "Schedule", "Cost chart", "Draws"]) {
     const svg = (await lab.exported(`${panel} as SVG`)).toString();
-    const tags = await page.evaluate((svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map((element) => element.tagName), svg);
-    expect(tags.filter((tag) => !["svg", "title", "g", "rect", "circle", "path", "text"].includes(tag))).toEqual([]);
+    const tags = await page.evaluate(
+      (svg) =>
+        [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map(
+          (element) => element.tagName,
+        ),
+      svg,
+    );
+    expect(
+      tags.filter((tag) => !["svg", "title", "g", "rect", "circle", "path", "text"].includes(tag)),
+    ).toEqual([]);
     expect([tags.includes("text"), svg.includes("var(")]).toEqual([true, false]);
     const png = await lab.exported(`${panel} as PNG`);
-    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3 * Number(/width="([\d.]+)"/.exec(svg)?.[1])]);
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual([
+      "PNG",
+      3 * Number(/width="([\d.]+)"/.exec(svg)?.[1]),
+    ]);
   }
   await page.getByRole("link", { name: "Analysis" }).click();
   await expect(lab.button("Edge </svg><script>")).toBeVisible();

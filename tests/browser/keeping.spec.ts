@@ -35,7 +35,14 @@ test("a link opens to the same picture in a fresh profile", async ({ lab, page, 
   await other.page.goto(`${link}).`);
   await other.ready();
   const picture = (lab: Lab) =>
-    lab.page.locator(".canvas > svg > g:first-child > *").evaluateAll((marks) => marks.map((mark) => [...mark.attributes].map(({ name, value }) => name + value).sort().join()));
+    lab.page.locator(".canvas > svg > g:first-child > *").evaluateAll((marks) =>
+      marks.map((mark) =>
+        [...mark.attributes]
+          .map(({ name, value }) => name + value)
+          .sort()
+          .join(),
+      ),
+    );
   await expect.poll(() => picture(other)).toEqual(await picture(lab));
   await other.page.close();
 });
@@ -89,7 +96,10 @@ test("storage of version 1 opens, and what cannot be read is kept and reported",
 });
 
 for (const [cause, sabotage] of [
-  ["blocks storage", "Object.defineProperty(window, 'localStorage', { get() { throw new Error('denied'); } })"],
+  [
+    "blocks storage",
+    "Object.defineProperty(window, 'localStorage', { get() { throw new Error('denied'); } })",
+  ],
   ["storage is full", "Storage.prototype.setItem = () => { throw new Error('quota'); }"],
 ]) {
   test(`the page works and says so if the browser ${cause}`, async ({ page }) => {
@@ -103,7 +113,11 @@ for (const [cause, sabotage] of [
 
 test("a cut-off, newer or oversized link gets a message", async ({ context }) => {
   const link = frozen("link-1.txt");
-  for (const [fragment, message] of [[link.slice(0, 150), "cut off"], [link.replace("v=1", "v=2"), "newer version"], [link + "a".repeat(120_000), "too large"]]) {
+  for (const [fragment, message] of [
+    [link.slice(0, 150), "cut off"],
+    [link.replace("v=1", "v=2"), "newer version"],
+    [link + "a".repeat(120_000), "too large"],
+  ]) {
     const page = await context.newPage();
     await page.goto(`./${fragment}`);
     await expect(page.getByRole("alert")).toContainText(message);
@@ -111,7 +125,10 @@ test("a cut-off, newer or oversized link gets a message", async ({ context }) =>
   }
 });
 
-test("an instance too large for a link is offered as a file, and survives a reload", async ({ lab, page }) => {
+test("an instance too large for a link is offered as a file, and survives a reload", async ({
+  lab,
+  page,
+}) => {
   await lab.upload("benches/instances/msvc-1000.txt");
   await expect(page).toHaveURL(/saved=/);
   await page.reload();

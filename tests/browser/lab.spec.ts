@@ -17,7 +17,13 @@ async function stepThroughEveryStage(lab: Lab) {
 
 test("opens on the worked example, solved, with later figures still to come", async ({ lab, page }) => {
   await expect(lab.text).toHaveValue(WORKED);
-  for (const [name, value] of Object.entries({ lp: 29.8333, optimum: 32, best: 32, greedy: 33, expected: 34.254 })) {
+  for (const [name, value] of Object.entries({
+    lp: 29.8333,
+    optimum: 32,
+    best: 32,
+    greedy: 33,
+    expected: 34.254,
+  })) {
     await lab.hasFigure(name, value);
   }
   await expect(page.locator("[data-figure=sigma]")).not.toHaveAttribute("data-value");
@@ -48,7 +54,12 @@ test("Les Misérables runs to the end", async ({ lab }) => {
 
 test("keys, buttons and the scrubber drive the animation and the pseudocode", async ({ lab, page }) => {
   const litLine = page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current]");
-  for (const [key, stage, line] of [["2", "x", /LP/], ["4", "tau", /first/], ["End", "sigma", /ties/], ["Home", "instance", /Given/]] as const) {
+  for (const [key, stage, line] of [
+    ["2", "x", /LP/],
+    ["4", "tau", /first/],
+    ["End", "sigma", /ties/],
+    ["Home", "instance", /Given/],
+  ] as const) {
     await lab.press(key);
     await lab.atStage(stage);
     await expect(litLine).toHaveText(line);
@@ -60,6 +71,9 @@ test("keys, buttons and the scrubber drive the animation and the pseudocode", as
   await expect(lab.button("Play")).toBeVisible();
   await page.getByRole("slider", { name: "Step" }).fill("19.5");
   await lab.atStage("z");
+  await lab.button("New α").click();
+  await lab.press("Space");
+  await lab.button("Pause").click();
   await lab.press("3", "ArrowRight");
   await lab.atStage("tau");
   await lab.button("Step back").click();
@@ -69,19 +83,20 @@ test("keys, buttons and the scrubber drive the animation and the pseudocode", as
 test("a step passes through frames between, unless motion is reduced", async ({ lab, page }) => {
   const positions = () =>
     page.evaluate(async () => {
-      const seen = new Set<string>();
+      const scrubber = document.querySelector<HTMLInputElement>(".scrubber");
+      const [seen, start] = [new Set<string>(), scrubber?.value];
       dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
       let position = "0.5";
-      while (position.includes(".")) {
+      while (position.includes(".") || position === start) {
         await new Promise(requestAnimationFrame);
-        position = document.querySelector<HTMLInputElement>(".scrubber")?.value ?? "";
+        position = scrubber?.value ?? "";
         seen.add(position);
       }
-      return seen.size;
+      return [...seen].filter((value) => value.includes(".")).length;
     });
-  expect(await positions()).toBeGreaterThan(3);
+  expect(await positions()).toBeGreaterThan(2);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await positions()).toBe(1);
+  expect(await positions()).toBe(0);
   await expect(lab.caption).toContainText("slot 2");
 });
 
@@ -102,7 +117,10 @@ test("α, the kernel and β change the rounding without solving the LP again", a
 
   await page.getByRole("textbox", { name: "Value of β" }).fill("3");
   await lab.press("Enter");
-  await lab.hasFigure("expected", JSON.parse(minsum(["solve", "-", "--json", "--beta", "3"], WORKED)).cost.expected);
+  await lab.hasFigure(
+    "expected",
+    JSON.parse(minsum(["solve", "-", "--json", "--beta", "3"], WORKED)).cost.expected,
+  );
   await page.getByRole("combobox", { name: "Kernel" }).selectOption("identity");
   await expect(page.getByText("no ratio is proved", { exact: true })).toBeVisible();
   expect(await solveTime()).toBe(before);
@@ -157,11 +175,15 @@ test("the browser and the command line give the same σ for the same seed", asyn
     await expect(lab.page.getByRole("heading", { name })).toBeVisible();
     await lab.ready();
     const shown = await lab.run();
-    const native = JSON.parse(minsum(["solve", `benches/instances/${name}.txt`, "--json", "--seed", String(shown.seed)]));
+    const native = JSON.parse(
+      minsum(["solve", `benches/instances/${name}.txt`, "--json", "--seed", String(shown.seed)]),
+    );
     expect([shown.sigma, shown.lp.lower, shown.cost]).toEqual([native.sigma, native.lp.lower, native.cost]);
   }
   await lab.type(WORKED);
   await lab.hasFigure("optimum", 32);
   const shown = await lab.run();
-  expect(shown).toEqual(JSON.parse(minsum(["solve", "-", "--json", "--trace", "--seed", String(shown.seed)], WORKED)));
+  expect(shown).toEqual(
+    JSON.parse(minsum(["solve", "-", "--json", "--trace", "--seed", String(shown.seed)], WORKED)),
+  );
 });

@@ -53,7 +53,8 @@ export class Lab {
   }
 
   upload(file: string, content?: string | Buffer) {
-    const made = content === undefined ? file : { name: file, mimeType: "text/plain", buffer: Buffer.from(content) };
+    const made =
+      content === undefined ? file : { name: file, mimeType: "text/plain", buffer: Buffer.from(content) };
     return this.page.locator("input[type=file]").setInputFiles(made);
   }
 
@@ -105,7 +106,8 @@ export const test = base.extend<{ lab: Lab; watch: undefined }>({
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("weberror", (error) => faults.push(String(error.error())));
       context.on("request", (request) => {
-        const isOwn = request.url().startsWith(new URL(baseURL ?? "").origin) || /^(blob|data|file):/.test(request.url());
+        const isOwn =
+          request.url().startsWith(new URL(baseURL ?? "").origin) || /^(blob|data|file):/.test(request.url());
         if (!isOwn) faults.push(`request to ${request.url()}`);
       });
       await use(undefined);
@@ -117,5 +119,10 @@ export const test = base.extend<{ lab: Lab; watch: undefined }>({
 });
 
 export function minsum(args: string[], input = "") {
-  return execFileSync("target/release/minsum", args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1e9 });
+  return execFileSync("target/release/minsum", args, {
+    input,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 1e9,
+  });
 }

@@ -52,7 +52,10 @@ test("the content security policy names no other origin", async ({ lab }) => {
   expect(new Set(sources)).toEqual(new Set(["'none'", "'self'", "'wasm-unsafe-eval'", "blob:", "data:"]));
 });
 
-for (const [death, sabotage] of [["is killed", "setTimeout(close)"], ["crashes", "onmessage = () => { throw new Error('crash'); }; 0"]]) {
+for (const [death, sabotage] of [
+  ["is killed", "setTimeout(close)"],
+  ["crashes", "onmessage = () => { throw new Error('crash'); }; 0"],
+]) {
   test(`a worker that ${death} is replaced`, async ({ lab, page }) => {
     await page.workers()[0].evaluate(sabotage);
     await lab.type("A: a b w=5");
@@ -62,7 +65,11 @@ for (const [death, sabotage] of [["is killed", "setTimeout(close)"], ["crashes",
 
 test("if minilp overruns, the other engine takes over", async ({ lab, page }) => {
   // The worker falls silent after its first report, as it would if minilp cycled.
-  await page.workers()[0].evaluate("{ const post = postMessage.bind(self); let left = 2; postMessage = (message) => left-- > 0 && post(message); } 0");
+  await page
+    .workers()[0]
+    .evaluate(
+      "{ const post = postMessage.bind(self); let left = 2; postMessage = (message) => left-- > 0 && post(message); } 0",
+    );
   await lab.type(WORKED.replace("w=2", "w=2.5"));
   await lab.ready();
   expect((await lab.run()).lp.engine).toBe("first-order");
@@ -98,20 +105,34 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   const any = <T>(items: T[]) => items[below(items.length)];
   // Many controls come and go, so one that is absent is skipped rather than waited for.
   const poke = (selector: string) =>
-    page.locator(selector).evaluateAll((found: HTMLElement[], pick) => found[pick % found.length]?.click(), below(1000));
+    page
+      .locator(selector)
+      .evaluateAll((found: HTMLElement[], pick) => found[pick % found.length]?.click(), below(1000));
   const point = () => ({ x: 20 + below(900), y: 170 + below(290) });
   const edge = () => `v${below(9)} v${below(9)} v${below(9)} k=${1 + below(2)} w=${1 + below(4)}`;
-  const inLab = (act: () => Promise<unknown>) => async () => ((await lab.text.count()) ? act() : poke(".tabs a:first-child"));
+  const inLab = (act: () => Promise<unknown>) => async () =>
+    (await lab.text.count()) ? act() : poke(".tabs a:first-child");
   const actions = [
     () => lab.press(any(["ArrowRight", "ArrowLeft", "Home", "End", "2", "3", "4", "Space", "Escape"])),
     () => lab.press(any(["Control+z", "Control+z", "Control+y"])),
-    () => poke(".inspector button, .graph .choice button, .zoom button, .progress button, .options button, .heading button"),
+    () =>
+      poke(
+        ".inspector button, .graph .choice button, .zoom button, .progress button, .options button, .heading button",
+      ),
     inLab(() => lab.drag(point())),
     inLab(() => lab.drag(point(), point(), point())),
-    inLab(() => lab.text.fill(Array.from({ length: below(7) }, edge).join("\n"), { force: true }).then(() => lab.text.blur())),
+    inLab(() =>
+      lab.text
+        .fill(Array.from({ length: below(7) }, edge).join("\n"), { force: true })
+        .then(() => lab.text.blur()),
+    ),
     inLab(() => page.locator(".scrubber").fill(String(below(4) + 0.5))),
     inLab(() => poke(below(2) ? ".actions .menu:first-child > button" : ".described")),
-    inLab(() => (below(6) ? poke(".settings .switch") : lab.upload(`benches/instances/${any(["gmssc-70", "msvc-120", "gmssc-1000"])}.txt`))),
+    inLab(() =>
+      below(6)
+        ? poke(".settings .switch")
+        : lab.upload(`benches/instances/${any(["gmssc-70", "msvc-120", "gmssc-1000"])}.txt`),
+    ),
     () => poke(below(3) ? ".analysis nav a, .dots a" : ".tabs a"),
   ];
   const session = await context.newCDPSession(page);
@@ -122,7 +143,12 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
     const { metrics } = await session.send("Performance.getMetrics");
     const metric = (name: string) => metrics.find((entry) => entry.name === name)?.value ?? NaN;
     const wasm = Number(await page.evaluate("pageMemory.buffer.byteLength"));
-    return { wasm, heap: metric("JSHeapUsedSize"), listeners: metric("JSEventListeners"), workers: page.workers().length };
+    return {
+      wasm,
+      heap: metric("JSHeapUsedSize"),
+      listeners: metric("JSEventListeners"),
+      workers: page.workers().length,
+    };
   };
   const footprints = [];
   for (let round = 0; round < 2; round++) {

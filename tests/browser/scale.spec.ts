@@ -1,6 +1,9 @@
 import { corpus, expect, test } from "./lab.ts";
 
-for (const [file, vertex] of [["benches/instances/msvc-10000.txt", "v4321"], [corpus && `${corpus}/pace-hs/exact_004.hgr`, "777"]]) {
+for (const [file, vertex] of [
+  ["benches/instances/msvc-10000.txt", "v4321"],
+  [corpus && `${corpus}/pace-hs/exact_004.hgr`, "777"],
+]) {
   test(`stages, zoom, search and inspection work on ${file?.split("/").pop()}`, async ({ lab, page }) => {
     test.skip(!file, "MINSUM_CORPUS is not set");
     await lab.upload(file ?? "");
@@ -34,7 +37,8 @@ for (const [file, vertex] of [["benches/instances/msvc-10000.txt", "v4321"], [co
 function hardInstance() {
   let state = 1;
   const below = (bound: number) => (state = (state * 48271) % 2147483647) % bound;
-  const edge = () => `${[0, 1, 2, 3, 4, 5].map((part) => `v${6 * below(2000) + part}`).join(" ")} k=${1 + below(6)}`;
+  const edge = () =>
+    `${[0, 1, 2, 3, 4, 5].map((part) => `v${6 * below(2000) + part}`).join(" ")} k=${1 + below(6)}`;
   return Array.from({ length: 50_000 }, edge).join("\n");
 }
 

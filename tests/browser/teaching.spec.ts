@@ -24,11 +24,20 @@ test("a first visit offers the lesson, which can be completed and is remembered"
     ["Fractions are cheaper", () => lab.press("ArrowRight", "ArrowRight", "ArrowRight")],
     ["Plain rounding fails", () => answer(lab, "1/4")],
     ["Spreading", () => page.getByRole("slider", { name: "β" }).fill("2")],
-    ["α-points", async () => lab.drag(await lab.center("α of a", "slider"), await lab.center("α of c", "slider"))],
+    [
+      "α-points",
+      async () => lab.drag(await lab.center("α of a", "slider"), await lab.center("α of c", "slider")),
+    ],
     ["Ties and crowding", () => answer(lab, ["1"])],
-    ["One draw against the expectation", () => lab.button("New α").first().click({ clickCount: 5, delay: 20 })],
+    [
+      "One draw against the expectation",
+      () => lab.button("New α").first().click({ clickCount: 5, delay: 20 }),
+    ],
     ["Larger k, and knapsack cover", () => page.getByRole("checkbox", { name: "Knapsack cover" }).click()],
-    ["Graphs and their kernel", () => page.getByRole("combobox", { name: "Kernel" }).selectOption({ label: "cubic" })],
+    [
+      "Graphs and their kernel",
+      () => page.getByRole("combobox", { name: "Kernel" }).selectOption({ label: "cubic" }),
+    ],
     ["What is still open", () => answer(lab, ["A ratio of 4 for any k"])],
   ];
   for (const [title, task] of tasks) {
@@ -55,7 +64,15 @@ test("an order of one's own is costed as it is dragged", async ({ lab, page }) =
 });
 
 // The set with seed 1 is in tests/data/frozen/exercises-1.txt.
-const ANSWERS = [["3", "2"], ["46", "45"], [["b"], ["e"]], ["0,4", "2/3"], ["4/2", "3"], [["a e c b d", "e a c b d"], ["a e c b d"]], [["S = {d}"], ["S = {c}"]]];
+const ANSWERS = [
+  ["3", "2"],
+  ["46", "45"],
+  [["b"], ["e"]],
+  ["0,4", "2/3"],
+  ["4/2", "3"],
+  [["a e c b d", "e a c b d"], ["a e c b d"]],
+  [["S = {d}"], ["S = {c}"]],
+];
 
 for (const [index, verdict] of ["Right.", "Not quite."].entries()) {
   test(`each kind of exercise can be marked “${verdict}”`, async ({ lab, page }) => {
@@ -75,7 +92,9 @@ for (const [index, verdict] of ["Right.", "Not quite."].entries()) {
 test("a set prints with its answers on a page of their own", async ({ lab, page }) => {
   await lab.open("#v=1&exercises=1&count=7");
   await page.getByRole("checkbox", { name: "Sheet for printing" }).click();
-  await expect(page.getByRole("textbox", { name: "Link to this set" })).toHaveValue(/#v=1&exercises=1&count=7$/);
+  await expect(page.getByRole("textbox", { name: "Link to this set" })).toHaveValue(
+    /#v=1&exercises=1&count=7$/,
+  );
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("banner")).toBeHidden();
   await expect(page.getByRole("region", { name: "Questions" }).getByRole("listitem")).toHaveCount(7);
@@ -97,14 +116,21 @@ test("Present shows the stage and chart in large type, for a clicker", async ({ 
   await page.setViewportSize({ width: 1024, height: 768 });
   await lab.button("Present").click();
   await expect(page.getByRole("region", { name: "Hypergraph" })).toHaveCount(0);
-  expect(await lab.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize))).toBeGreaterThan(22);
+  expect(
+    await lab.caption.evaluate((caption) => parseFloat(getComputedStyle(caption).fontSize)),
+  ).toBeGreaterThan(22);
   await lab.press("PageDown", "PageDown", "PageUp");
   await expect(lab.caption).toContainText("slot 1");
   await lab.press("Escape");
   await expect(lab.text).toBeVisible();
 });
 
-test("an embed shows the chosen panels, and leaves saved work alone", async ({ lab, page, context, baseURL }) => {
+test("an embed shows the chosen panels, and leaves saved work alone", async ({
+  lab,
+  page,
+  context,
+  baseURL,
+}) => {
   await lab.button("Share").click();
   await page.getByRole("checkbox", { name: "Hypergraph" }).click();
   const snippet = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
@@ -113,7 +139,12 @@ test("an embed shows the chosen panels, and leaves saved work alone", async ({ l
   await page.close();
 
   const course = await context.newPage();
-  await course.route("**/week-3.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,"><h1>Week 3</h1>${snippet}` }));
+  await course.route("**/week-3.html", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<link rel="icon" href="data:,"><h1>Week 3</h1>${snippet}`,
+    }),
+  );
   await course.goto(`${baseURL}week-3.html`);
   const stored = () => course.evaluate(() => ({ ...localStorage }));
   const [before, embed] = [await stored(), course.frameLocator("iframe")];
@@ -125,7 +156,11 @@ test("an embed shows the chosen panels, and leaves saved work alone", async ({ l
   expect(await stored()).toEqual(before);
 });
 
-test("the single file, downloaded from the page, solves from disk while offline", async ({ lab, page, context }, info) => {
+test("the single file, downloaded from the page, solves from disk while offline", async ({
+  lab,
+  page,
+  context,
+}, info) => {
   await lab.button("Share").click();
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download minsum as one file" }).click();

@@ -136,7 +136,7 @@ fn inequalities(solved: &Solved, link: &Link) -> Html {
         }
     };
     let step = |cause: &str, left: &str, factor: f64, right: &str, value: f64, base: f64| {
-        let (limit, factor) = (factor * base, rounded(factor, 3));
+        let (limit, factor) = (factor * base, rounded(factor, 4));
         claim(
             Standing::Proved,
             &format!(

@@ -1,7 +1,7 @@
 //! The drawing, and the gestures that edit it.
 
 use crate::app::state::{Action, Lab, Same};
-use crate::app::ui::{Canvas, Icon, Input, icon_button, use_size};
+use crate::app::ui::{Canvas, Input, use_size};
 use crate::drawing::graph::{Camera, Picture, is_inside};
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Mark, Scene, Size};
@@ -47,7 +47,6 @@ pub struct DrawingProps {
     pub onpick: Callback<Vec<usize>>,
     /// The latest command, with a number that tells it from the one before.
     pub command: (u32, Command),
-    pub oncommand: Callback<Command>,
 }
 
 /// Everything that a gesture reads or changes.
@@ -84,10 +83,16 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
             .last()
             .is_none_or(|last| (0.0..size.width).contains(&last.x) && (0.0..size.height).contains(&last.y)),
     );
-    use_effect_with(graph.n(), move |_| (!is_all_seen).then(|| refit.set(None)).unwrap_or_default());
+    use_effect_with(graph.n(), move |_| {
+        if !is_all_seen {
+            refit.set(None)
+        }
+    });
     let (commanded, done) = (board.clone(), use_mut_ref(|| props.command.0));
     use_effect_with(props.command, move |&(number, command)| {
-        (done.replace(number) != number).then(|| commanded.obey(command)).unwrap_or_default()
+        if done.replace(number) != number {
+            commanded.obey(command)
+        }
     });
 
     let selected = lab.pinned.and_then(Subject::edge).filter(|&e| e < graph.edges().len());
@@ -110,14 +115,9 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
             redraw.force_update();
         }
     });
-    let button =
-        |icon, name, command| icon_button(icon, name, true, props.oncommand.reform(move |_| command));
+
     html! {
-        <Canvas {node} scene={Same(Rc::new(scene))} name="Drawing of the hypergraph" {oninput} is_movable={props.is_editable} class={if props.draws { "draws" } else { "pans" }}>
-            if props.is_editable {
-                <div class="zoom">{button(Icon::Plus, "Zoom in", Command::Zoom(1.4))}{button(Icon::Minus, "Zoom out", Command::Zoom(1.0 / 1.4))}{button(Icon::Fit, "Fit", Command::Fit)}</div>
-            }
-        </Canvas>
+        <Canvas {node} scene={Same(Rc::new(scene))} name="Drawing of the hypergraph" {oninput} is_movable={props.is_editable} class={classes!(props.draws.then_some("draws"))}/>
     }
 }
 

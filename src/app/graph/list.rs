@@ -89,5 +89,12 @@ fn summarise(graph: &Hypergraph) -> (String, Vec<usize>) {
         };
     let sizes = range(graph.edges().iter().map(|edge| edge.members.len()).collect());
     let needs = range(graph.edges().iter().map(|edge| edge.k).collect());
-    (format!("Edge size {sizes}, k {needs}, edges per vertex {}.", range(degrees.clone())), degrees)
+    (
+        format!(
+            "{}. Edge size {sizes}, k {needs}, edges per vertex {}.",
+            graph.size(),
+            range(degrees.clone())
+        ),
+        degrees,
+    )
 }

@@ -10,7 +10,6 @@ use super::state::{Action, Lab, Same};
 use super::ui::{Icon, Menu, choice, icon_button};
 use crate::drawing::graph::layout::placed;
 use crate::drawing::graph::{is_crowded, is_drawable};
-use crate::model::number::counted;
 use crate::story::Document;
 use crate::story::edit::Edit;
 use drawing::{Command, DrawingView};
@@ -59,7 +58,7 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
     let view = if view == View::Drawing && !can_draw { View::List } else { view };
     let (is_panning, picked, command) =
         (use_state(|| false), use_state_eq(Vec::<usize>::new), use_state(|| (0, Command::Fit)));
-    let unpick = picked.setter();
+    let (is_wide, unpick) = (use_state(|| false), picked.setter());
     use_effect_with((document.id, graph.n()), move |_| unpick.set(Vec::new()));
 
     let (set_picked, set_view, id) = (picked.setter(), chosen.setter(), document.id);
@@ -73,12 +72,25 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
         let setter = is_panning.setter();
         html! { <button type="button" class="square" aria-label={name} title={name} aria-pressed={(*is_panning == pans).to_string()} onclick={move |_| setter.set(pans)}>{icon.view()}</button> }
     };
+    let commands = |icon, name, command| icon_button(icon, name, true, oncommand.reform(move |_| command));
+    let (toggled, refit) = (is_wide.clone(), oncommand.clone());
+    let widen = move |_| {
+        toggled.set(!*toggled);
+        refit.emit(Command::Fit);
+    };
     let picked: Vec<usize> = picked.iter().copied().filter(|&v| v < graph.n()).collect();
     html! {
-        <section class="panel graph" aria-label="Hypergraph">
+        <section class={classes!("panel", "graph", is_wide.then_some("wide"))} aria-label="Hypergraph">
             <div class="row spread">
                 {choice("View", views, view, Callback::from(move |view| set_view.set(Some((id, view)))))}
-                <span class="note size">{counted(graph.n(), "vertex", "vertices")}<br/>{counted(graph.edges().len(), "edge", "edges")}</span>
+                if is_editable {
+                    <div class="zoom">
+                        if view == View::Drawing {
+                            {commands(Icon::Plus, "Zoom in", Command::Zoom(1.4))}{commands(Icon::Minus, "Zoom out", Command::Zoom(1.0 / 1.4))}{commands(Icon::Fit, "Fit", Command::Fit)}
+                        }
+                        <button type="button" class="square widen" aria-label="Enlarge this panel" title="Enlarge this panel" aria-pressed={is_wide.to_string()} onclick={widen}>{Icon::Widen.view()}</button>
+                    </div>
+                }
             </div>
             if is_editable && view != View::Incidence {
                 <div class="row tools">
@@ -92,7 +104,7 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
             {match view {
                 View::Drawing => html! {
                     <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning} {is_editable}
-                        picked={picked.clone()} onpick={&onpick} command={*command} oncommand={&oncommand}/>
+                        picked={picked.clone()} onpick={&onpick} command={*command}/>
                 },
                 View::Incidence => html! { <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/> },
                 View::List => html! { <ListView key={id} lab={lab.clone()}/> },

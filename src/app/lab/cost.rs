@@ -18,10 +18,10 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
     let content = lab.film.as_ref().zip((*draws).clone()).map(|(film, draws)| {
         let chart = Rc::new(uncovered(film, film.moment(*position), lab.subject().and_then(Subject::slot)));
         let onhover = lab.on(|lab, slot: Option<f64>| lab.point(slot.map(|slot| Subject::Slot((slot.round() as usize).max(1)))));
-        let note = if film.run().settings.p == 1.0 { "area under the weight uncovered" } else { "weight still uncovered" };
+        let title = if film.run().settings.p == 1.0 { "Cost = area" } else { "Cost" };
         html! {
             <>
-                <ChartView title="Cost" {note} {chart} {onhover}/>
+                <ChartView {title} note="weight uncovered" {chart} {onhover}/>
                 <Figures lab={lab.clone()}/>
                 <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")} note="cost of σ" chart={draws}/>
                 <Expectation lab={lab.clone()}/>
@@ -91,7 +91,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
             </dl>
             if run.optimum().is_none() {
                 <p class="note remark">
-                    {format!("The best order found is {excess}. ")}
+                    {format!("Best: {excess}. ")}
                     if run.basis.lp.status == Status::Stopped {
                         <button type="button" class="link" onclick={lab.on(|lab, _| lab.resume())}>{"Solve to the end"}</button>
                     }

@@ -33,7 +33,7 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                 } else if let Some(source) = source {
                     {reading(lab, source)}
                 } else {
-                    <span class="note">{Example::titled(&document.title).map_or(document.graph.kind().title(), Example::watch)}</span>
+                    <span class="note">{Example::titled(&document.title).map_or_else(|| format!("{}: {}", document.graph.size(), document.graph.kind().title()), |example| example.watch().to_owned())}</span>
                 }
                 if *offers_lesson && source.is_none() {
                     <span class="offer">
@@ -77,18 +77,13 @@ fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
         };
     };
     let graph = &outcome.graph;
-    let counts = [
-        counted(graph.n(), "vertex", "vertices"),
-        counted(graph.edges().len(), "edge", "edges"),
-        counted(graph.incidences(), "incidence", "incidences"),
-    ];
     let alternative = |&format: &Format| {
         let onclick = again(lab, source, move |options, _| options.format = Some(format));
         html! { <button type="button" {onclick}>{format!("Read as {}", format.title())}</button> }
     };
     html! {
         <>
-            <span class="note">{format!("{}, read as", counts.join(", "))}</span>
+            <span class="note">{format!("{}, {}, read as", graph.size(), counted(graph.incidences(), "incidence", "incidences"))}</span>
             {select("Format", titles, outcome.format as usize, again(lab, source, |options, index| options.format = Format::all().nth(index)))}
             {for outcome.alternatives.iter().take(2).map(alternative)}
             {switch("Transpose", source.options.transpose, again(lab, source, |options, is_on| options.transpose = is_on))}

@@ -69,7 +69,9 @@ fn Caption(LabProps { lab }: &LabProps) -> Html {
         film.as_ref().map(|film| prose(&caption(film, film.steps[*step])))
     });
     use_effect_with(lab.question.is_some(), |&is_asking| {
-        is_asking.then(|| focus(".prediction input")).unwrap_or_default()
+        if is_asking {
+            focus(".prediction input")
+        }
     });
     html! {
         <div class="caption">

@@ -5,7 +5,6 @@ use crate::app::browser::fresh_seed;
 use crate::app::state::adopted;
 use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
 use crate::drawing::graph::still;
-use crate::model::number::counted;
 use crate::story::Document;
 use crate::story::generate::{Family, Recipe, Rule};
 use std::rc::Rc;
@@ -47,7 +46,7 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                 {"Seed"}
                 <Field name="Seed" is_number=true value={recipe.seed.to_string()} oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
                 <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>{"Another"}</button>
-                <span class="note gap">{counted(document.graph.n(), "vertex", "vertices")}{", "}{counted(document.graph.edges().len(), "edge", "edges")}</span>
+                <span class="note gap">{document.graph.size()}</span>
                 <button type="button" class="primary" onclick={open}>{"Open in the Lab"}</button>
             </div>
         </Dialog>

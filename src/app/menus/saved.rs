@@ -5,7 +5,6 @@ use crate::app::browser::{download_text, fresh_id};
 use crate::app::keeping::storage::{Entry, delete_entry, entries, write_entry};
 use crate::app::state::Lab;
 use crate::app::ui::{Dialog, Field};
-use crate::model::number::counted;
 use crate::story::Document;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
@@ -73,11 +72,7 @@ fn readable(lab: &Lab, saved: &Document, entry: &Entry, onclose: &Callback<()>) 
     });
     let time =
         Date::new(&JsValue::from_f64(entry.saved_at as f64)).to_locale_string("default", &JsValue::UNDEFINED);
-    let size = format!(
-        "{}, {}",
-        counted(saved.graph.n(), "vertex", "vertices"),
-        counted(saved.graph.edges().len(), "edge", "edges")
-    );
+    let size = saved.graph.size();
     html! { <button type="button" class="described gap" {onclick}><b>{&saved.title}</b>{" "}<span class="note">{format!("{size}; {}", String::from(time))}</span></button> }
 }
 

@@ -1,6 +1,8 @@
 //! What a Lab knows, and how each action changes it.
 
 use super::Source;
+use crate::drawing::graph::layout::replaced;
+use crate::formats::parse_text;
 use crate::jobs::{Effort, Progress};
 use crate::model::Hypergraph;
 use crate::solve::Settings;
@@ -53,7 +55,9 @@ pub enum Action {
     Point(Option<Subject>),
     Pin(Option<Subject>),
     Say(Option<Message>),
-    TextError(Option<String>),
+    /// The text box now holds this.
+    Type(String),
+    LeaveText,
     Reading,
     Source(Option<Rc<Source>>),
     Pending(Option<Rc<Pending>>),
@@ -86,7 +90,10 @@ pub struct State {
     pointed: Option<Subject>,
     pub pinned: Option<Subject>,
     pub message: Option<Message>,
-    pub text_error: Option<String>,
+    /// An error in the text box, or its notices.
+    pub text_remark: Option<Message>,
+    /// Counts the changes after which the text box must be written anew.
+    pub rewrites: u32,
     pub is_reading: bool,
     pub source: Option<Rc<Source>>,
 }
@@ -111,7 +118,8 @@ impl State {
             pointed: None,
             pinned: None,
             message: None,
-            text_error: None,
+            text_remark: None,
+            rewrites: 0,
             is_reading: false,
             source: None,
         }
@@ -145,14 +153,18 @@ impl State {
         Rc::ptr_eq(graph, &self.document().graph) && *settings == self.wanted()
     }
 
+    pub fn has_text_error(&self) -> bool {
+        self.text_remark.as_ref().is_some_and(|remark| remark.is_error)
+    }
+
     pub fn status(&self) -> &'static str {
-        let has_error = self.text_error.is_some()
+        let has_error = self.has_text_error()
             || self.refusal().is_some()
             || self.message.as_ref().is_some_and(|message| message.is_error);
         match (has_error, self.is_solved() && !self.is_reading) {
-            (true, _) => "error",
+            (true, _) if !self.is_reading => "error",
             (false, true) => "ready",
-            (false, false) => "solving",
+            _ => "solving",
         }
     }
 
@@ -205,10 +217,13 @@ impl State {
             Action::Point(subject) => self.pointed = subject,
             Action::Pin(subject) => self.pinned = subject,
             Action::Say(message) => (self.message, self.is_reading) = (message, false),
-            Action::TextError(error) => self.text_error = error,
-            Action::Reading => (self.is_reading, self.message, self.text_error) = (true, None, None),
+            Action::Type(text) => self.typed(&text),
+            Action::LeaveText => self.text_remark = None,
+            Action::Reading => (self.is_reading, self.message) = (true, None),
             Action::Source(source) => (self.source, self.is_reading) = (source, false),
             Action::Pending(pending) => self.pending = pending,
+            // An outdated job can finish just as an undo makes the old solution right again.
+            Action::Solved(_) if self.is_solved() => {}
             Action::Solved(solution) => {
                 (self.solution, self.pending, self.is_unsettled) = (Some(solution), None, false);
                 self.develop();
@@ -221,11 +236,26 @@ impl State {
     }
 
     fn change(&mut self, mut document: Document, gesture: Option<&'static str>) {
-        if !Rc::ptr_eq(&document.graph, &self.document().graph) && Example::titled(&document.title).is_some()
-        {
+        let (open, is_example) = (self.document(), Example::titled(&document.title).is_some());
+        if is_example && (!Rc::ptr_eq(&document.graph, &open.graph) || document.positions != open.positions) {
             document.title += ", edited";
         }
         self.rewrite(|history| history.change(document, gesture));
+    }
+
+    fn typed(&mut self, text: &str) {
+        let rewrites = self.rewrites;
+        let (text, is_error) = match parse_text(text) {
+            Ok(reading) => {
+                if reading.hypergraph != *self.document().graph {
+                    self.change(replaced(self.document(), reading.hypergraph), Some("typing"));
+                }
+                (reading.notices.join(" "), false)
+            }
+            Err(error) => (format!("{error}."), true),
+        };
+        (self.rewrites, self.message) = (rewrites, None);
+        self.text_remark = (!text.is_empty()).then_some(Message { text, is_error });
     }
 
     fn edit(&mut self, edit: Edit) {
@@ -254,7 +284,10 @@ impl State {
         {
             (self.pinned, self.pointed) = (None, None);
         }
-        (self.message, self.text_error) = (None, None);
+        if !Rc::ptr_eq(&after.graph, &before.graph) {
+            (self.rewrites, self.text_remark) = (self.rewrites.wrapping_add(1), None);
+        }
+        self.message = None;
         if (after.settings.seed, &after.alphas, &after.trial)
             != (before.settings.seed, &before.alphas, &before.trial)
         {

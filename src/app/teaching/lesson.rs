@@ -93,7 +93,11 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
         })
     });
     let (is_done, ondone) = (reaction.as_ref().is_some_and(|reaction| reaction.is_done), ondone.clone());
-    use_effect_with(is_done, move |&is_done| is_done.then(|| ondone.emit(())).unwrap_or_default());
+    use_effect_with(is_done, move |&is_done| {
+        if is_done {
+            ondone.emit(())
+        }
+    });
 
     let link = |index: usize| href(Route::Lesson(CHAPTERS[index].key.to_owned()));
     let dot = |other: usize| {

@@ -21,6 +21,7 @@ pub enum Icon {
     Hand,
     More,
     Check,
+    Widen,
 }
 
 impl Icon {
@@ -42,6 +43,7 @@ impl Icon {
             Self::Pen => "M2.5 13.5l1-3.5L11 2.5 13.5 5 6 12.5z",
             Self::Hand => "M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2",
             Self::More => "M4 6l4 4 4-4",
+            Self::Widen => "M2 8h12M5 5 2 8l3 3M11 5l3 3-3 3",
             Self::Check => "M3 8.5l3.5 3.5L13 4.5",
         };
         let is_solid = (self as u8) <= Self::Pause as u8;

@@ -48,7 +48,6 @@ fn element(math: &Math) -> Html {
                 ("mi", "z") => Some("z"),
                 ("mi", "τ" | "α") => Some("tau"),
                 ("mi", "σ") => Some("sigma"),
-                ("mo", "/" | "|" | "′") => Some("tight"),
                 _ => None,
             };
             html! { <@{*tag} {class} stretchy={(*tag == "mo").then_some("false")}>{text}</@> }

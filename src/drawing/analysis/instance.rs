@@ -43,7 +43,7 @@ pub fn edge_chances(solved: &Solved, e: usize) -> Chart {
     );
     chart
         .rules
-        .extend(bound.and_then(|bound| bound.t_e).map(|slot| (slot as f64, format!("t_e = {slot}"), Ink::Z)));
+        .extend(bound.and_then(|bound| bound.t_e).map(|slot| (slot as f64, format!("tₑ = {slot}"), Ink::Z)));
     chart
 }
 
@@ -108,7 +108,7 @@ pub fn greedy_by_p(graph: &Hypergraph) -> Vec<(f64, f64)> {
 /// δ_p, over `greedy` and the rounding's ratio at the chosen p.
 pub fn norms(greedy: Vec<(f64, f64)>, p: f64, rounding: f64) -> Chart {
     let mut series = vec![
-        Series::new("δ_p, proved", Ink::Danger, Style::Line, super::sampled(1.0, 8.0, 28, delta)),
+        Series::new("δₚ, proved", Ink::Danger, Style::Line, super::sampled(1.0, 8.0, 28, delta)),
         Series::new("rounding", Ink::Sigma, Style::Dots, [(p, rounding)]),
     ];
     series.extend((!greedy.is_empty()).then(|| Series::new("greedy", Ink::Greedy, Style::Line, greedy)));

@@ -72,10 +72,15 @@ fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize)
             known.unwrap_or_else(|| home + Point::new(random.unit() - 0.5, random.unit() - 0.5) * side)
         })
         .collect();
-    // Dense instances would collapse under their many springs.
-    let stiffness = (2.0 * n as f64 / graph.incidences().max(1) as f64).min(1.0).sqrt();
+    // Hubs would crush their neighbourhoods, so an edge pulls less the more edges its members are in.
+    let degrees: Vec<f64> = graph.edges_by_vertex().iter().map(|edges| edges.len() as f64).collect();
+    let stiffness = |members: &[usize]| {
+        (2.2 * members.iter().map(|&v| 1.0 / degrees[v]).sum::<f64>() / members.len() as f64).min(1.0)
+    };
+    let stiffnesses: Vec<f64> = graph.edges().iter().map(|edge| stiffness(&edge.members)).collect();
     for round in 0..ROUNDS {
-        let mut forces: Vec<Point> = points.iter().map(|&point| (home - point) * 0.35).collect();
+        let mut forces: Vec<Point> =
+            points.iter().map(|&point| (home - point) * (0.3 + 0.9 * home.distance(point) / side)).collect();
         for (u, v) in (0..n).flat_map(|v| (0..v).map(move |u| (u, v))) {
             let apart = points[v] - points[u];
             let square = apart.dot(apart).max(1.0);
@@ -84,7 +89,7 @@ fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize)
         }
         for (index, edge) in graph.edges().iter().enumerate() {
             let own: Vec<Point> = edge.members.iter().map(|&v| points[v]).collect();
-            let middle = centroid(&own);
+            let (middle, stiffness) = (centroid(&own), stiffnesses[index]);
             for &v in &edge.members {
                 let pull = middle - points[v];
                 forces[v] = forces[v] + pull * (stiffness * 6.0 / own.len() as f64 * pull.length() / SPACING);

@@ -162,10 +162,10 @@ impl Picture {
             Token { center, radius: self.radius, tag: &self.tags[v], ink, fill: look.vertex_fill(v), is_lit }
                 .draw(&mut scene);
             let name = &look.graph.vertices()[v];
-            scene.marks.extend(
-                self.names[v]
-                    .map(|rect| Mark::text(rect.center(), fit_text(name, TEXT, 84.0), TEXT, Anchor::Middle)),
-            );
+            if let Some(rect) = self.names[v] {
+                scene.add(Mark::rect(rect, 4.0).fill(Ink::Paper.at(0.7)));
+                scene.add(Mark::text(rect.center(), fit_text(name, TEXT, 84.0), TEXT, Anchor::Middle));
+            }
             scene.add(Mark::circle(center, self.radius + 2.0).handle(
                 Subject::Vertex(v),
                 format!("Vertex {name}"),

@@ -57,7 +57,7 @@ impl Heat {
                 // Rows differ in scale by orders of magnitude, so each is shaded against its own peak.
                 let peak = masses.iter().map(|mass| mass[layer]).fold(1e-12, f64::max);
                 shades.extend(
-                    masses.iter().map(|mass| ((mass[layer] / peak).sqrt() * 14.0).round() as u8 * 17),
+                    masses.iter().map(|mass| ((mass[layer] / peak).sqrt() * 14.0).round() as u8 * 14),
                 );
             }
         }

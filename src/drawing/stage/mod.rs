@@ -9,7 +9,7 @@ pub use grid::{Grid, Window};
 pub use heat::Heat;
 
 use super::ink::Ink;
-use super::scene::{Anchor, Mark, Rect, Scene, Size, fit_text, text_width};
+use super::scene::{Anchor, Mark, Rect, Scene, Size, text_width};
 use super::token::{Token, tags};
 use crate::model::Point;
 use crate::model::number::count;
@@ -106,8 +106,11 @@ impl Frame<'_> {
         for t in
             (first..=solved.columns()).step_by(step).take_while(|&t| grid.middle(t) <= grid.cells.right())
         {
-            let text =
-                if t > solved.slots { fit_text("later", 11.0, grid.column_width + 6.0) } else { count(t) };
+            let text = if t > solved.slots {
+                if grid.column_width > 26.0 { "later" } else { "…" }.to_owned()
+            } else {
+                count(t)
+            };
             if grid.middle(t) >= grid.cells.x + room / 2.0 - 8.0
                 && grid.middle(t) + room / 2.0 <= grid.size.width + 4.0
             {

@@ -193,16 +193,16 @@ pub const CHAPTERS: [Chapter; 11] = [
             "So the chance of having landed by slot $t$ is the running total, up to 1, and vertices land independently.".to_owned(),
         ]
         },
-        task: "Drag the $α$ of *a*, at the right of its row, so that *a* lands in slot 1.",
+        task: "Drag the $α$ of *a*, at the right of its row, so that *a* lands as early as it can.",
         react: |seen| {
-            let (film, first) = (seen.film, short(seen.film.solved.z.total(0, 1)));
+            let (film, slot) = (seen.film, seen.film.tau.slots[0]);
+            let chance = short(film.solved.z.total(0, slot));
             reaction(
-                film.tau.slots[0] == 1,
-                format!("Any $α$ up to {first} does it, so {first} is the chance that *a* lands in slot 1."),
+                film.solved.z.total(0, slot - 1) == 0.0,
                 format!(
-                    "With $α$ = {:.2}, *a* lands in slot {}.",
-                    film.draw.dice.alpha[0], film.tau.slots[0]
+                    "Any $α$ up to {chance} does it, so {chance} is the chance that *a* lands in slot {slot}."
                 ),
+                format!("With $α$ = {:.2}, *a* lands in slot {slot}.", film.draw.dice.alpha[0]),
             )
         },
         ..PLAIN
@@ -210,7 +210,9 @@ pub const CHAPTERS: [Chapter; 11] = [
     Chapter {
         key: "ties",
         title: "Ties and crowding",
-        prepare: |document| *document = document.with_alpha(0, 0.1).with_alpha(1, 0.1).with_alpha(2, 0.1),
+        prepare: |document| {
+            document.alphas = document.graph.vertices().iter().map(|name| (name.clone(), 0.15)).collect()
+        },
         cursor: end(Stage::Sigma),
         text: |film| {
             vec![
