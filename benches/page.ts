@@ -17,17 +17,21 @@ interface TraceEvent {
 export async function redraw(bench: Bench): Promise<void> {
   let state = 1;
   const below = (bound: number): number => (state = (state * 48271) % 2147483647) % bound;
-  const edge = (): string => {
-    const members = [...new Set(Array.from({ length: 2 + below(4) }, () => `v${String(below(12))}`))];
+  const edge = (vertices: number): string => {
+    const members = [...new Set(Array.from({ length: 2 + below(4) }, () => `v${String(below(vertices))}`))];
     return `${members.join(" ")} k=${String(1 + below(members.length))} w=${String(1 + below(3))}`;
   };
-  const largest = Array.from({ length: 40 }, () => Array.from({ length: 20 }, edge).join("\n"));
+  const random = (vertices: number, edges: number): string =>
+    Array.from({ length: edges }, () => edge(vertices)).join("\n");
+  const medium = Array.from({ length: 40 }, () => random(8 + below(5), 10 + below(11)));
+  const largest = Array.from({ length: 30 }, () => random(12, 20));
   const lines = readFileSync("tests/data/reference.jsonl", "utf8").trim().split("\n");
   const reference = lines.slice(0, 80).map((line) => (JSON.parse(line) as { text: string }).text);
   const rows = [];
   for (const [label, texts] of [
     ["80 reference cases", reference],
-    ["40 with 12 vertices, 20 edges and random k", largest],
+    ["40 with 8–12 vertices, 10–20 edges and random k", medium],
+    ["30 with 12 vertices, 20 edges and random k", largest],
   ] as const) {
     const times = await withLab(bench, (page) =>
       page.evaluate(

@@ -61,7 +61,7 @@ pub fn Shell() -> Html {
                     <h1 class="unseen">{"minsum"}</h1>
                 }
                 {match &route {
-                    Route::Lab => html! { <LabPage lab={lab.clone()} {panels} {extra}/> },
+                    Route::Lab => html! { <LabPage lab={lab.clone()} held={lab.held} {panels} {extra}/> },
                     Route::Lesson(key) => html! { <Lesson chapter={key.clone()}/> },
                     &Route::Exercises { seed, count } => html! { <Exercises key={format!("{seed}/{count}")} {seed} {count}/> },
                     Route::Analysis(key) => html! { <Analysis lab={lab.clone()} view={key.clone()}/> },

@@ -130,7 +130,7 @@ fn solve(call: &Solve) -> Result<String, Failure> {
             basis.lp.accuracy()
         ));
     }
-    let run = solve::round(graph, &settings, basis);
+    let run = solve::round(graph, &settings, basis.with_optimum(graph, settings.p));
     Ok(if call.json {
         format!("{}\n", report::json(graph, &run, call.trace))
     } else {

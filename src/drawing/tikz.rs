@@ -70,7 +70,8 @@ fn command(mark: &Mark) -> Option<String> {
             };
             let (paint, points, series) = (mark.fill?, size * SCALE, if *bold { "\\bfseries" } else { "" });
             return Some(format!(
-                "\\node[anchor={anchor}, text=ms-{}, text opacity={:.2}, font=\\fontsize{{{points:.1}}}{{{points:.1}}}\\sffamily{series}] at {} {{{}}};\n",
+                "\\node[anchor={anchor}, text=ms-{}, text opacity={:.2}, \
+                    font=\\fontsize{{{points:.1}}}{{{points:.1}}}\\sffamily{series}] at {} {{{}}};\n",
                 paint.ink.name(),
                 paint.opacity,
                 place(*at + Point::new(0.0, 0.35 * size)),

@@ -118,7 +118,8 @@ fn read_counted(
     let rows = data_lines(text, "#%").count() as u64 - 1;
     let is_doubtful = largest.is_some_and(|largest| largest <= first.max(second)) && rows < first.max(second);
     let notice = format!(
-        "Line {line} was read as an edge. If “{first} {second}” is a header, the file is damaged: it does not fit the {rows} lines that follow."
+        "Line {line} was read as an edge. If “{first} {second}” is a header, the file is damaged: it does \
+            not fit the {rows} lines that follow."
     );
     Ok(Err((is_doubtful && rows > 1 && hint.is_none()).then_some(notice)))
 }

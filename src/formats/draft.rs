@@ -78,7 +78,8 @@ impl Draft {
             if promised > limit as u64 {
                 let limit = count(if what == "edges" { MAX_INCIDENCES } else { limit });
                 return Err(format!(
-                    "the header promises {promised} {what}, but the limit is {limit}. Check the header, or use a part of the data"
+                    "the header promises {promised} {what}, but the limit is {limit}. Check the header, or \
+                        use a part of the data"
                 ));
             }
         }

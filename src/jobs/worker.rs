@@ -94,7 +94,8 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
         ControlFlow::Continue(())
     };
     let basis = Basis::new(graph, settings, greedy.clone(), &mut watch);
-    let (done, kept) = (progress(&basis.lp, None), encode(&basis));
+    let (done, basis) = (progress(&basis.lp, None), basis.with_optimum(graph, settings.p));
+    let kept = encode(&basis);
     send(&Reply::Progress(done), Some(&kept));
     let run = Box::new(round(graph, settings, basis));
     let bytes = wasm_bindgen::memory()

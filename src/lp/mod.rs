@@ -141,11 +141,12 @@ pub type Watcher<'a> = &'a mut dyn FnMut(&Relaxation) -> ControlFlow<()>;
 pub fn relax(graph: &Hypergraph, start: &Order, options: &Options, watch: Watcher) -> Relaxation {
     let mut best = Best::new(graph, start, options);
     if !best.is_exact() && watch(best.answer()).is_continue() {
-        let flow = match best.answer().engine {
-            Engine::Simplex => simplex::solve(&mut best, watch),
-            Engine::FirstOrder => ControlFlow::Continue(()),
-        };
-        if flow.is_continue() && !best.is_exact() {
+        if best.answer().engine == Engine::Simplex {
+            simplex::solve(&mut best);
+        }
+        if !best.is_exact() {
+            // The watcher may be timing the simplex engine, and has to learn that it is done.
+            best.record_work(Engine::FirstOrder, 0);
             first_order::solve(&mut best, watch);
         }
     }

@@ -28,7 +28,7 @@ pub fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Run, SettingsErr
     settings.check(graph)?;
     let greedy = search::greedy(graph, settings.p);
     let basis = Basis::new(graph, settings, greedy, &mut |_| ControlFlow::Continue(()));
-    Ok(round(graph, settings, basis))
+    Ok(round(graph, settings, basis.with_optimum(graph, settings.p)))
 }
 
 /// The slow half of a run, which no kernel, β or seed changes.
@@ -42,8 +42,12 @@ pub struct Basis {
 impl Basis {
     /// `settings` must have passed `Settings::check`.
     pub fn new(graph: &Hypergraph, settings: &Settings, greedy: Order, watch: Watcher) -> Self {
-        let lp = lp::relax(graph, &greedy, &settings.lp_options(), watch);
-        Self { lp, greedy, optimum: search::optimum(graph, settings.p) }
+        Self { lp: lp::relax(graph, &greedy, &settings.lp_options(), watch), greedy, optimum: None }
+    }
+
+    /// Runs the subset program, if the instance is small enough.
+    pub fn with_optimum(self, graph: &Hypergraph, p: f64) -> Self {
+        Self { optimum: search::optimum(graph, p), ..self }
     }
 }
 

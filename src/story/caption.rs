@@ -61,13 +61,15 @@ fn opening(film: &Film, stage: Stage) -> String {
     let (graph, run) = (film.graph(), film.run());
     match stage {
         Stage::Instance => format!(
-            "Order the {} so that the {} early: an edge pays its weight {} until $k$ of its members are placed.",
+            "Order the {} so that the {} early: an edge pays its weight {} until $k$ of its members are \
+                placed.",
             counted(graph.n(), "vertex", "vertices"),
             counted(graph.edges().len(), "edge is covered", "edges are covered"),
             if run.settings.p == 1.0 { "in every slot" } else { "times the $p$-th power of the wait" },
         ),
         Stage::X => format!(
-            "The LP may split vertices over slots; its solution $x$ costs {} ({}), and no order costs less than {}.",
+            "The LP may split vertices over slots; its solution $x$ costs {} ({}), and no order costs less \
+                than {}.",
             short(run.fractional_cost()),
             run.basis.lp.accuracy(),
             short(run.lower_bound())
@@ -118,7 +120,8 @@ fn closing(film: &Film) -> String {
         format!("the theorem allows {} times", rounded(ratio, 3))
     });
     format!(
-        "This draw of $σ$ costs *{}*, and the average draw {}{}, which is {:.2} times the cost of $x$; {proof}.",
+        "This draw of $σ$ costs *{}*, and the average draw {}{}, which is {:.2} times the cost of $x$; \
+            {proof}.",
         short(film.draw.sigma.cost),
         if run.exact_expectation.is_some() { "" } else { "about " },
         short(run.expected_cost()),
@@ -240,7 +243,8 @@ fn landing(film: &Film, after: usize, last: usize) -> String {
             format!("The rest land later: {}", list(landed.iter().map(place)))
         }
         [v] if last == after + 1 => format!(
-            r"In slot {last} the running total of {} reaches ${:.2} + {:.2} ≥ α = {:.2}$, so $τ(\text{{{}}}) = {last}$",
+            "In slot {last} the running total of {} reaches ${:.2} + {:.2} ≥ α = {:.2}$, so \
+                $τ(\\text{{{}}}) = {last}$",
             name(film.name(v)),
             z.total(v, after),
             z.mass(v, last),

@@ -40,7 +40,8 @@ const EXAMPLES: [(Example, &str, &str, &str); 10] = [
     (
         Example::VertexCover,
         "Vertex cover: two cliques",
-        "Half of each end covers an edge, so the LP finishes a clique in half the time. The cubic kernel suits that.",
+        "Half of each end covers an edge, so the LP finishes a clique in half the time. The cubic kernel \
+            suits that.",
         "vertices: a b c d e f g h\na b\na c\na d\na e\nb c\nb d\nb e\nc d\nc e\nd e\nf g\nf h\ng h\n\
          # positions: 100,0 195,69 159,181 41,181 5,69 100,240 165,330 35,330",
     ),

@@ -150,7 +150,8 @@ fn greedy_pick(film: &Film, _: &mut Random) -> Option<Posed> {
     others().all(|v| v == next || scores[v] < scores[next] - 1e-6).then_some(())?;
     posed(
         format!(
-            "Greedy has placed {}. A vertex scores $w$ divided by the remaining requirement, summed over its uncovered edges. Which goes next?",
+            "Greedy has placed {}. A vertex scores $w$ divided by the remaining requirement, summed over \
+                its uncovered edges. Which goes next?",
             name(film.name(first))
         ),
         Answer::Choice {
@@ -201,7 +202,8 @@ fn landing(film: &Film, random: &mut Random) -> Option<Posed> {
         ),
         Answer::Number(slot as f64),
         format!(
-            "Its running total is {} after slot {} and {} after slot {slot}, so it first reaches {alpha} in slot *{slot}*.",
+            "Its running total is {} after slot {} and {} after slot {slot}, so it first reaches {alpha} \
+                in slot *{slot}*.",
             short(z.total(v, slot - 1)),
             slot - 1,
             short(z.total(v, slot))
@@ -252,7 +254,9 @@ fn violated_row(film: &Film, random: &mut Random) -> Option<Posed> {
         .map(|(&v, &total)| format!("{} of {}", amount(total), name(film.name(v))));
     posed(
         format!(
-            "{} needs 2 members. After slot {t}, $x$ has placed {}, and the plain LP counts it as {} covered. The row of a set $S$ says: the members outside $S$ supply $2 − |S|$ times the covered fraction. Whose row is violated?",
+            "{} needs 2 members. After slot {t}, $x$ has placed {}, and the plain LP counts it as {} \
+                covered. The row of a set $S$ says: the members outside $S$ supply $2 − |S|$ times the \
+                covered fraction. Whose row is violated?",
             name(&edge.name),
             list(masses),
             amount(claimed)

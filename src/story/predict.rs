@@ -26,7 +26,8 @@ pub fn question(film: &Film, step: Step) -> Option<Question> {
             let (who, total) = (name(film.name(v)), amount(film.x().total(v, last)));
             let formula = kernel_formula(film.run().kernel);
             let prompt = format!(
-                "{who} has $x$ = {} in slot {last}, and {total} so far. With ${formula}$, what is its $z$ there?",
+                "{who} has $x$ = {} in slot {last}, and {total} so far. With ${formula}$, what is its $z$ \
+                    there?",
                 amount(film.x().mass(v, last))
             );
             Some(Question {

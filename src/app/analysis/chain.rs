@@ -87,10 +87,13 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     });
     let words = html! {
         <>
-            {text(&format!("The proof never looks at the whole instance. It follows one edge, here {} of the Lab's instance, from what it costs the LP, $c_x$, to a bound $c_z$ on its expected cover time in $τ$, and on to $σ$. Adding up with the weights gives the ratio.", name(&solved.graph.edges()[e].name)))}
+            {text(&format!("The proof never looks at the whole instance. It follows one edge, here {} of \
+                the Lab's instance, from what it costs the LP, $c_x$, to a bound $c_z$ on its expected \
+                cover time in $τ$, and on to $σ$. Adding up with the weights gives the ratio.", name(&solved.graph.edges()[e].name)))}
             {inequalities(&solved, &chain.links[e])}
             if !chain.is_exact {
-                {claim(Standing::Observed, "Expectations that are too dear to work out exactly are means of draws here.")}
+                {claim(Standing::Observed, "Expectations that are too dear to work out exactly are means \
+                    of draws here.")}
             }
             <div class="row"><button type="button" onclick={open}>{"Open in the Lab"}</button></div>
         </>
@@ -100,7 +103,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
             {block(words, figure("Still uncovered when the slot begins", edge_chances(&solved, e)))}
             <div class="panel scrolls" tabindex="0" role="group" aria-label="All edges">
                 <table>
-                    <caption>{"All edges, at first the tightest on top. Pick one to follow it, or a heading to sort."}</caption>
+                    <caption>{"All edges, at first the tightest on top. Pick one to follow it, or a \
+                        heading to sort."}</caption>
                     <thead><tr><th scope="col">{"Edge"}</th>{for COLUMNS.into_iter().enumerate().map(heading)}</tr></thead>
                     <tbody>{for order.iter().take(*shown).map(row)}</tbody>
                 </table>
@@ -128,11 +132,13 @@ fn inequalities(solved: &Solved, link: &Link) -> Html {
             "For min latency, $c_z$ is the slot $t_e$ by which every member is sure to have landed."
         }
         Kind::Mssc if solved.run.settings.p > 1.0 => {
-            r"For $k = 1$, $c_z$ adds up $(t^p − (t−1)^p) \text{exp}(−∑_v z_{v,<t})$. Cover times are $p$-th powers here."
+            "For $k = 1$, $c_z$ adds up $(t^p − (t−1)^p) \\text{exp}(−∑_v z_{v,<t})$. Cover times are \
+                $p$-th powers here."
         }
         Kind::Mssc => r"For $k = 1$, $c_z$ adds up $\text{exp}(−∑_v z_{v,<t})$ over the slots.",
         Kind::Gmssc => {
-            "For any $k$, $c_z = t_e + ∑_{t > t_e} P(z_{e,<t})$, where $z_e$ is the edge's own coverage after spreading, $t_e$ the slot in which it reaches 1, and $P$ the tail bound."
+            "For any $k$, $c_z = t_e + ∑_{t > t_e} P(z_{e,<t})$, where $z_e$ is the edge's own coverage \
+                after spreading, $t_e$ the slot in which it reaches 1, and $P$ the tail bound."
         }
     };
     let step = |cause: &str, left: &str, factor: f64, right: &str, value: f64, base: f64| {

@@ -43,7 +43,9 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let make = move || titled("Disjoint cliques", Cliques::family(largest, number, slope).graph());
     let words = html! {
         <>
-            {text("Take $k$ disjoint cliques, the $i$-th with $⌊N i^{−(2/3 + ε)}⌋$ vertices. The LP finishes one clique after another with half of each vertex. A real order needs all vertices but one, and does best by always taking from the largest clique left.")}
+            {text("Take $k$ disjoint cliques, the $i$-th with $⌊N i^{−(2/3 + ε)}⌋$ vertices. The LP \
+                finishes one clique after another with half of each vertex. A real order needs all \
+                vertices but one, and does best by always taking from the largest clique left.")}
             {digits_slider("$N$", &size_digits, 1.0, CLIQUE_DIGITS)}
             {digits_slider("$k$", &count_digits, 0.0, CLIQUE_DIGITS - 1.0)}
             {slider("$ε$", &epsilon, (0.01, 0.3, 0.01))}
@@ -53,7 +55,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 ("The best order", short(integral)),
                 ("Ratio", rounded(integral / fractional, 4)),
             ])}
-            {claim(Standing::Proved, "As $N$ and $k$ grow and $ε$ shrinks, the ratio tends to 16/9. So no rounding of this LP can promise less than the cubic kernel does.")}
+            {claim(Standing::Proved, "As $N$ and $k$ grow and $ε$ shrinks, the ratio tends to 16/9. So no \
+                rounding of this LP can promise less than the cubic kernel does.")}
             {claim(Standing::Observed, &check)}
             {open_button(lab, "Open in the Lab", (cliques.edges() <= OPENED_EDGES).then_some(make))}
         </>

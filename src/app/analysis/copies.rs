@@ -17,7 +17,8 @@ fn stand_in(lab: &Lab, copies: Copies) -> Html {
     };
     html! {
         <>
-            <p class="note">{"The real hypergraphs are far too large to draw. The Lab can show the same weights on copies of a four-vertex clique."}</p>
+            <p class="note">{"The real hypergraphs are far too large to draw. The Lab can show the same \
+                weights on copies of a four-vertex clique."}</p>
             {open_button(lab, "Open a stand-in in the Lab", (copies.count <= 1_000.0).then_some(make))}
         </>
     }
@@ -31,8 +32,12 @@ pub fn Hardness(LabProps { lab }: &LabProps) -> Html {
     let (easy, hard, limit) = (copies.easy_cost(), copies.hard_cost(), power(*p + 1.0, *p + 1.0));
     let words = html! {
         <>
-            {text("There are hypergraphs for which it is NP-hard to tell two cases apart. In the easy case, $r$ vertices cover every edge exactly once. In the hard case, any $tr$ vertices leave about $e^{−t}$ of the edges, as random ones would.")}
-            {text("Take disjoint copies, and give the $i$-th the weight $1/i^{p+1}$. The easy case finishes them one by one. The hard case has to keep wearing down all the early copies, and gets to each later one about $p + 1$ times as late. The curves are for large $r$.")}
+            {text("There are hypergraphs for which it is NP-hard to tell two cases apart. In the easy \
+                case, $r$ vertices cover every edge exactly once. In the hard case, any $tr$ vertices \
+                leave about $e^{−t}$ of the edges, as random ones would.")}
+            {text("Take disjoint copies, and give the $i$-th the weight $1/i^{p+1}$. The easy case \
+                finishes them one by one. The hard case has to keep wearing down all the early copies, \
+                and gets to each later one about $p + 1$ times as late. The curves are for large $r$.")}
             {digits_slider("Copies", &digits, 0.0, COPY_DIGITS)}
             {slider("$p$", &p, (1.0, 4.0, 0.25))}
             {values([
@@ -41,7 +46,8 @@ pub fn Hardness(LabProps { lab }: &LabProps) -> Html {
                 ("Ratio", rounded(hard / easy, 3)),
                 ("Its limit, $(p + 1)^{p+1}$", rounded(limit, 3)),
             ])}
-            {claim(Standing::Proved, "The ratio tends to $(p + 1)^{p+1}$, whose $p$-th root is $δ_p$. An algorithm that beat $δ_p$ would tell the cases apart, so there is none unless P = NP.")}
+            {claim(Standing::Proved, "The ratio tends to $(p + 1)^{p+1}$, whose $p$-th root is $δ_p$. An \
+                algorithm that beat $δ_p$ would tell the cases apart, so there is none unless P = NP.")}
             {stand_in(lab, copies)}
         </>
     };
@@ -62,13 +68,19 @@ pub fn Preemption(LabProps { lab }: &LabProps) -> Html {
         (1..100).map(f64::from).find(|&count| ratio(Copies { count, ..copies }) > 2.0).unwrap_or(f64::NAN);
     let words = html! {
         <>
-            {text("A preemptive schedule may split vertices, and covers an edge once its members' mass reaches $k$. Unlike the LP, it gets no credit for covering a part.")}
-            {claim(Standing::Refuted, "Im, Sviridenko and van der Zwaan conjectured that some real order always costs at most twice as much.")}
-            {text("Take copies of a hypergraph in which each edge holds $1/r$ of the vertices, but any $tr$ vertices leave about $e^{−t}$ of the edges. Give the $i$-th the weight $1/i^2$. Serving a copy evenly covers all of it in time $r$, which no real order can match. The curves are for large $r$.")}
+            {text("A preemptive schedule may split vertices, and covers an edge once its members' mass \
+                reaches $k$. Unlike the LP, it gets no credit for covering a part.")}
+            {claim(Standing::Refuted, "Im, Sviridenko and van der Zwaan conjectured that some real order \
+                always costs at most twice as much.")}
+            {text("Take copies of a hypergraph in which each edge holds $1/r$ of the vertices, but any \
+                $tr$ vertices leave about $e^{−t}$ of the edges. Give the $i$-th the weight $1/i^2$. \
+                Serving a copy evenly covers all of it in time $r$, which no real order can match. The \
+                curves are for large $r$.")}
             {digits_slider("Copies", &digits, 0.0, COPY_DIGITS)}
             {values([("Preemptive schedule", rounded(copies.preemptive_cost(), 3)), ("Best real order", rounded(copies.hard_cost(), 3)), ("Ratio", rounded(ratio(copies), 3))])}
             {claim(Standing::Observed, &format!("The ratio passes 2 at {first_above} copies."))}
-            {claim(Standing::Proved, "It tends to 4. Their method loses another factor 2 on the way to a preemptive schedule, so it cannot get below 8.")}
+            {claim(Standing::Proved, "It tends to 4. Their method loses another factor 2 on the way to a \
+                preemptive schedule, so it cannot get below 8.")}
             {stand_in(lab, copies)}
         </>
     };

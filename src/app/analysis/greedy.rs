@@ -61,13 +61,19 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         (document.clone(), solver.document().clone(), film.clone(), order.vertices[t - 1]);
     let words = html! {
         <>
-            {text("When every $k$ is 1, greedy places the vertex that covers the most waiting weight. It never looks at $p$, and yet it is within $δ_p = (p + 1)^{1 + 1/p}$ of the best $ℓ_p$ norm for every $p$ at once.")}
+            {text("When every $k$ is 1, greedy places the vertex that covers the most waiting weight. It \
+                never looks at $p$, and yet it is within $δ_p = (p + 1)^{1 + 1/p}$ of the best $ℓ_p$ \
+                norm for every $p$ at once.")}
             {picker}
             {slider("Slot", &slot, (1.0, finish as f64, 1.0))}
             {values(ranked.iter().take(5).map(|&v| (format!("Score of {}{}", name(film.name(v)), if v == next { ", which goes next" } else { "" }), short(scores[v]))))}
-            {text("Its run is also a dual solution. Each uncovered edge offers its weight to its members, and a slot's price is the weight that greedy covers in it, both times $p t^{p−1}$. That is feasible if no vertex is offered more than the price.")}
+            {text("Its run is also a dual solution. Each uncovered edge offers its weight to its members, \
+                and a slot's price is the weight that greedy covers in it, both times $p t^{p−1}$. That \
+                is feasible if no vertex is offered more than the price.")}
             {claim(Standing::Observed, &if solution.is_feasible() { format!("All {} vertices pass that check in all {} slots.", count(graph.n()), count(finish)) } else { "The check fails here.".to_owned() })}
-            {claim(Standing::Proved, &format!("The dual's value, {}, is at least greedy's cost {} over $p + 1$. Its slots come $p + 1$ times as slowly, so no order costs less than that value over $(p + 1)^p$, which is {}.", short(solution.value), short(order.cost), short(solution.lower_bound())))}
+            {claim(Standing::Proved, &format!("The dual's value, {}, is at least greedy's cost {} over $p \
+                + 1$. Its slots come $p + 1$ times as slowly, so no order costs less than that value \
+                over $(p + 1)^p$, which is {}.", short(solution.value), short(order.cost), short(solution.lower_bound())))}
         </>
     };
     let draw = move |size| {
@@ -84,7 +90,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let norm_words = html! {
         <>
             <h3>{"A larger p"}</h3>
-            {text("The norm is the $p$-th root of the cost. As $p$ grows, the edge that waits longest outweighs all others, and the best order changes to finish sooner.")}
+            {text("The norm is the $p$-th root of the cost. As $p$ grows, the edge that waits longest \
+                outweighs all others, and the best order changes to finish sooner.")}
             {slider("$p$", &p, (1.0, 8.0, 0.25))}
             {values([
                 (format!("{best}, norm"), rounded(norm(run.best_cost()), 3)),
@@ -92,7 +99,9 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 ("Rounding with $β = p + 1$, on average".to_owned(), rounded(norm(run.expected_cost()), 3)),
                 ("$δ_p$".to_owned(), rounded(delta(exponent), 3)),
             ])}
-            {claim(Standing::Observed, &format!("The best order begins with {} and finishes in slot {longest}; greedy finishes in slot {finish}. The edges covered last pay {:.0}% of the best order's cost.", name(film.name(run.best()[0])), 100.0 * last_share))}
+            {claim(Standing::Observed, &format!("The best order begins with {} and finishes in slot \
+                {longest}; greedy finishes in slot {finish}. The edges covered last pay {:.0}% of the \
+                best order's cost.", name(film.name(run.best()[0])), 100.0 * last_share))}
             {open_button(lab, "Open in the Lab", Some(move || Ok(Document::clone(&opened))))}
         </>
     };

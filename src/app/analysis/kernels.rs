@@ -35,7 +35,9 @@ fn Anatomy() -> Html {
         .collect();
     let words = html! {
         <>
-            {text("A kernel says how much a unit of mass in slot $t′$ adds to each slot $t$ from there on. A heavy tail makes a vertex land soon. It also raises the load, and the final order is stretched by as much as the load's cap.")}
+            {text("A kernel says how much a unit of mass in slot $t′$ adds to each slot $t$ from there on. \
+                A heavy tail makes a vertex land soon. It also raises the load, and the final order is \
+                stretched by as much as the load's cap.")}
             {choice("Kernel", KernelName::ALL.map(|name| (name, name.as_str())), *name, picks(&name))}
             {text(&format!("${}$", kernel_formula(kernel)))}
             if kernel.beta().is_some() {
@@ -77,7 +79,8 @@ fn Hunt() -> Html {
     let words = html! {
         <>
             <h3>{"Hunt for the worst edge"}</h3>
-            {text("The bars say in which slots the LP covers one edge. Drag over them to make $c_z / c_x$, the loss from spreading, as large as you can.")}
+            {text("The bars say in which slots the LP covers one edge. Drag over them to make $c_z / c_x$, \
+                the loss from spreading, as large as you can.")}
             {choice("Kind", [(Kind::Msvc, "graph"), (Kind::Mssc, "k = 1"), (Kind::Latency, "k = all"), (Kind::Gmssc, "any k")], *kind, picks(&kind))}
             {slider("Slot", &slot, (1.0, SLOTS as f64, 1.0))}
             <Slider label="Its mass" value={masses[at as usize - 1]} shown={format!("{:.2}", masses[at as usize - 1])} range={(0.0, 1.0, 0.05)} oninput={onpaint.reform(move |mass| (at, mass))}/>
@@ -88,7 +91,8 @@ fn Hunt() -> Html {
                 ("The limit over all slots", format!("{:.4}", Proof::of(*kind, beta).spreading)),
             ])}
             if is_found {
-                {claim(Standing::Proved, "You found it. No shape passes the limit, and the shapes that approach it put all their mass into one late slot.")}
+                {claim(Standing::Proved, "You found it. No shape passes the limit, and the shapes that \
+                    approach it put all their mass into one late slot.")}
             }
         </>
     };
@@ -118,7 +122,9 @@ fn TradeOff(LabProps { lab }: &LabProps) -> Html {
     let words = html! {
         <>
             <h3>{"The trade-off in β"}</h3>
-            {claim(Standing::Proved, r"A larger $β$ loses less by spreading and more by crowding. The product is $\frac{β^2}{β − 1}$ for $k = 1$, $β e^{1/β}$ when edges need all members, and $β r(β)$ for any $k$.")}
+            {claim(Standing::Proved, "A larger $β$ loses less by spreading and more by crowding. The \
+                product is $\\frac{β^2}{β − 1}$ for $k = 1$, $β e^{1/β}$ when edges need all members, \
+                and $β r(β)$ for any $k$.")}
             {claim(Standing::Observed, shown.1)}
         </>
     };
@@ -132,10 +138,14 @@ fn Sizes(LabProps { lab }: &LabProps) -> Html {
     let words = html! {
         <>
             <h3>{"Why graphs get their own kernel"}</h3>
-            {text("Let the LP cover an edge of $r$ members by $1/r$ of each, in one slot. The cubic kernel doubles each mass in the end, at a load of only 4/3. For $r = 2$ that is just enough. For larger edges only a tail that never stops growing will do.")}
+            {text("Let the LP cover an edge of $r$ members by $1/r$ of each, in one slot. The cubic kernel \
+                doubles each mass in the end, at a load of only 4/3. For $r = 2$ that is just enough. \
+                For larger edges only a tail that never stops growing will do.")}
             {slider("Members $r$", &size, (2.0, 20.0, 1.0))}
             {slider("In slot", &slot, (1.0, 12.0, 1.0))}
-            {claim(Standing::Proved, &format!("With plain rounding, that mass misses the edge for good with chance $(1 − 1/r)^r$ = {:.3}, which tends to $1/e$. For the cubic kernel it is {:.3}, and for the harmonic one 0.", missed(1.0), missed(2.0)))}
+            {claim(Standing::Proved, &format!("With plain rounding, that mass misses the edge for good \
+                with chance $(1 − 1/r)^r$ = {:.3}, which tends to $1/e$. For the cubic kernel it is \
+                {:.3}, and for the harmonic one 0.", missed(1.0), missed(2.0)))}
             {open_button(lab, "Open plain rounding in the Lab", Some(|| Ok(Example::PlainRounding.document())))}
         </>
     };

@@ -44,10 +44,13 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let words = html! {
         <>
             <h3>{"A gap without limit"}</h3>
-            {text("Let every edge need all of $s$ shared vertices and one of its own, and take $s(s − 1)$ such edges. The plain LP serves one shared vertex $s + 1$ times and calls everything covered. A real order has to visit every vertex.")}
+            {text("Let every edge need all of $s$ shared vertices and one of its own, and take $s(s − 1)$ \
+                such edges. The plain LP serves one shared vertex $s + 1$ times and calls everything \
+                covered. A real order has to visit every vertex.")}
             {slider("Shared vertices", &shared, (2.0, MOST_SHARED as f64, 1.0))}
             {values([("Plain LP", short(family.plain_lp())), ("With knapsack cover", short(family.lp())), ("Optimum", short(family.optimum()))])}
-            {claim(Standing::Proved, &format!("The plain LP's gap is {:.2} here and grows like $s$. With the rows it is {:.2}.", family.optimum() / family.plain_lp(), family.optimum() / family.lp()))}
+            {claim(Standing::Proved, &format!("The plain LP's gap is {:.2} here and grows like $s$. With \
+                the rows it is {:.2}.", family.optimum() / family.plain_lp(), family.optimum() / family.lp()))}
             {open_button(lab, "Open in the Lab", Some(move || titled("Shared vertices", family.graph())))}
         </>
     };
@@ -77,7 +80,9 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
     let verdict = cut.as_ref().map_or("No row is violated any more, so this $x$ solves the full LP.".to_owned(), |cut| {
         let edge = &graph.edges()[cut.edge];
         format!(
-            "After slot {}, the LP counts {} as {} covered. Set aside $S$ = {{{}}}, ringed in the drawing. The other members must supply {} times the covered fraction and have only {}, which allows {}.",
+            "After slot {}, the LP counts {} as {} covered. Set aside $S$ = {{{}}}, ringed in the drawing. \
+                The other members must supply {} times the covered fraction and have only {}, which \
+                allows {}.",
             cut.slot,
             name(&edge.name),
             amount(cut.claimed),
@@ -90,9 +95,12 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
     let (opened, drawn, lit) = (document.clone(), document.clone(), cut.clone());
     let words = html! {
         <>
-            {text("The plain LP lets one member stand in for many. So for each set $S$ of members, a row makes the others supply the rest. With $y_v$ the mass of $v$ so far and $c$ the covered fraction:")}
+            {text("The plain LP lets one member stand in for many. So for each set $S$ of members, a row \
+                makes the others supply the rest. With $y_v$ the mass of $v$ so far and $c$ the covered \
+                fraction:")}
             {text("$∑_{v ∈ e, v ∉ S} y_v ≥ (k − |S|) c$")}
-            {text("There are too many rows to list. The solver starts without them, adds those that are violated most, and solves again.")}
+            {text("There are too many rows to list. The solver starts without them, adds those that are \
+                violated most, and solves again.")}
             {picker.clone()}
             {slider("Round", &round_number, (1.0, rounds.len() as f64, 1.0))}
             if round.cuts.len() > 1 {

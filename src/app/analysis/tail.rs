@@ -13,7 +13,9 @@ pub fn View() -> Html {
     let coins = Coins { k: *k as usize, count: *count as usize, spread: *spread };
     let words = html! {
         <>
-            {text(r"By some slot, each member of an edge has landed or not, independently. Let $S$ count them, and let its mean be $γk$ with $γ ≥ 1$. The proof needs a bound $P(γ)$ on $\text{Pr}[S < k]$ that holds for every $k$ and all probabilities.")}
+            {text("By some slot, each member of an edge has landed or not, independently. Let $S$ count \
+                them, and let its mean be $γk$ with $γ ≥ 1$. The proof needs a bound $P(γ)$ on \
+                $\\text{Pr}[S < k]$ that holds for every $k$ and all probabilities.")}
             {slider("$k$", &k, (1.0, 20.0, 1.0))}
             {slider("Coins per unit of $k$", &count, (3.0, 20.0, 1.0))}
             {slider("How unequal", &spread, (0.0, 1.0, 0.05))}
@@ -32,7 +34,8 @@ pub fn View() -> Html {
         ),
         Tail::Floor => (
             Standing::Proved,
-            "No bound lies under $e^{−γ}$, which many coins reach at $k = 1$. It is no bound itself, so it only marks where this analysis ends.",
+            "No bound lies under $e^{−γ}$, which many coins reach at $k = 1$. It is no bound itself, so it \
+                only marks where this analysis ends.",
         ),
     };
     let names = ["weak", "theorem", "conjecture", "floor"];

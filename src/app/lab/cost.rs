@@ -15,13 +15,18 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
     let draws = use_memo(lab.film.as_ref().map(|film| Same(film.solved.clone())), |solved| {
         solved.as_ref().map(|solved| Rc::new(histogram(&solved.run)))
     });
+    // The same handler in every frame lets a chart that has not changed skip the frame.
+    let onhover = use_memo((), |()| {
+        lab.on(|lab, slot: Option<f64>| {
+            lab.point(slot.map(|slot| Subject::Slot((slot.round() as usize).max(1))))
+        })
+    });
     let content = lab.film.as_ref().zip((*draws).clone()).map(|(film, draws)| {
         let chart = Rc::new(uncovered(film, film.moment(*position), lab.subject().and_then(Subject::slot)));
-        let onhover = lab.on(|lab, slot: Option<f64>| lab.point(slot.map(|slot| Subject::Slot((slot.round() as usize).max(1)))));
         let title = if film.run().settings.p == 1.0 { "Cost = area" } else { "Cost" };
         html! {
             <>
-                <ChartView {title} note="weight uncovered" {chart} {onhover}/>
+                <ChartView {title} note="weight uncovered" {chart} onhover={&*onhover}/>
                 <Figures lab={lab.clone()}/>
                 <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")} note="cost of σ" chart={draws}/>
                 <Expectation lab={lab.clone()}/>

@@ -21,12 +21,14 @@ use yew::prelude::*;
 pub struct LabPageProps {
     pub lab: Lab,
     pub panels: Panels,
+    /// `lab.held`, which by itself does not make two Labs differ.
+    pub held: Option<f64>,
     /// In place of the header, when the Lab is embedded or presented: one more control.
     pub extra: Option<Html>,
 }
 
 #[component]
-pub fn LabPage(LabPageProps { lab, panels, extra }: &LabPageProps) -> Html {
+pub fn LabPage(LabPageProps { lab, panels, extra, .. }: &LabPageProps) -> Html {
     let position = use_position(lab);
     let rows = use_state_eq(|| None);
     let (is_full, set_rows) = (extra.is_none(), rows.setter());

@@ -22,7 +22,8 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
                 <b role="status">{if last.engine.is_some() { "Solving the LP…" } else { "Rounding…" }}</b>
                 <button type="button" class="primary" disabled={last.engine.is_none()} onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
             </div>
-            <p>{format!("Greedy costs {}. The LP is between {} and {}. Stop keeps the best x so far, and rounds it.", short(last.greedy), short(last.lower), short(last.upper))}</p>
+            <p>{format!("Greedy costs {}. The LP is between {} and {}. Stop keeps the best x so far, and \
+                rounds it.", short(last.greedy), short(last.lower), short(last.upper))}</p>
             <ChartView title="Bounds" note={gap} chart={Rc::new(bounds(&samples))}/>
         </div>
     }

@@ -33,33 +33,47 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
         html! { <>{rect(to, "0.3")}{rect(to.min(*position), "1")}</> }
     };
     let scrub = lab.on(|lab, event: InputEvent| lab.send(Action::Scrub(value_of(&event).parse().ok())));
-    let speed = SPEEDS.iter().position(|&speed| speed == lab.speed).unwrap_or(1);
     html! {
         <section class="transport" aria-label="Playback">
             <Caption lab={lab.clone()}/>
             <div class="row wrap controls">
-                <div class="row buttons">
-                    {icon_button(Icon::Start, "Go to the start", true, lab.does(Action::Go(Cursor::default())))}
-                    {icon_button(Icon::Back, "Step back", true, lab.does(Action::Back))}
-                    <button type="button" class="primary play" onclick={lab.does(Action::Play(!lab.is_playing))}>
-                        if lab.is_playing { {Icon::Pause.view()}{"Pause"} } else { {Icon::Play.view()}{"Play"} }
-                    </button>
-                    {icon_button(Icon::Forward, "Step forward", true, lab.does(Action::Forward))}
-                    {icon_button(Icon::End, "Go to the end", true, lab.does(Action::Go(Cursor::end_of(Stage::Sigma))))}
-                </div>
+                <Buttons lab={lab.clone()}/>
                 <div class="track">
                     <svg viewBox={format!("0 0 {last} 1")} preserveAspectRatio="none" aria-hidden="true">{for Stage::ALL.map(segment)}</svg>
                     <input type="range" class="scrubber" aria-label="Step" min="0" max={last.to_string()} step="any" value={position.to_string()}
                         aria-valuetext={format!("{}, step {step} of {last}", lab.cursor.stage.title())} oninput={scrub} onchange={lab.does(Action::Scrub(None))}/>
                 </div>
-                <div class="row options">
-                    {select("Speed", SPEEDS.map(|speed| format!("{speed}×")), speed, lab.on(|lab, index: usize| lab.send(Action::Speed(SPEEDS[index]))))}
-                    {new_alpha(lab)}
-                    {switch("Predict", lab.predicts, lab.on(|lab, is_on| lab.send(Action::Predict(is_on))))}
-                </div>
+                <Options lab={lab.clone()}/>
                 {children.clone()}
             </div>
         </section>
+    }
+}
+
+#[component]
+fn Buttons(LabProps { lab }: &LabProps) -> Html {
+    html! {
+        <div class="row buttons">
+            {icon_button(Icon::Start, "Go to the start", true, lab.does(Action::Go(Cursor::default())))}
+            {icon_button(Icon::Back, "Step back", true, lab.does(Action::Back))}
+            <button type="button" class="primary play" onclick={lab.does(Action::Play(!lab.is_playing))}>
+                if lab.is_playing { {Icon::Pause.view()}{"Pause"} } else { {Icon::Play.view()}{"Play"} }
+            </button>
+            {icon_button(Icon::Forward, "Step forward", true, lab.does(Action::Forward))}
+            {icon_button(Icon::End, "Go to the end", true, lab.does(Action::Go(Cursor::end_of(Stage::Sigma))))}
+        </div>
+    }
+}
+
+#[component]
+fn Options(LabProps { lab }: &LabProps) -> Html {
+    let speed = SPEEDS.iter().position(|&speed| speed == lab.speed).unwrap_or(1);
+    html! {
+        <div class="row options">
+            {select("Speed", SPEEDS.map(|speed| format!("{speed}×")), speed, lab.on(|lab, index: usize| lab.send(Action::Speed(SPEEDS[index]))))}
+            {new_alpha(lab)}
+            {switch("Predict", lab.predicts, lab.on(|lab, is_on| lab.send(Action::Predict(is_on))))}
+        </div>
     }
 }
 

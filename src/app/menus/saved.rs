@@ -50,7 +50,8 @@ pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     };
     html! {
         <Dialog title="Saved in this browser" onclose={onclose}>
-            <p class="note">{"Your work is saved as it changes. An example is kept here once you edit or rename it."}</p>
+            <p class="note">{"Your work is saved as it changes. An example is kept here once you edit or \
+                rename it."}</p>
             <div class="row">
                 <span>{"Open now"}</span>
                 <Field name="Name of this instance" value={document.title.clone()} oncommit={rename}/>

@@ -332,9 +332,12 @@ impl Reducible for State {
         if matches!(action, Action::Point(subject) if subject == self.pointed) {
             return self;
         }
+        // Scrubbing within a step only moves the pictures, which get their position apart from the state.
+        let is_within_step =
+            matches!((&action, self.held), (Action::Scrub(Some(to)), Some(from)) if to.ceil() == from.ceil());
         let mut state = Rc::unwrap_or_clone(self);
         state.apply(action);
-        state.revision += 1;
+        state.revision += u64::from(!is_within_step);
         Rc::new(state)
     }
 }

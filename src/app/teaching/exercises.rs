@@ -108,7 +108,8 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
                 <AnswerForm question={Rc::new(posed.question.clone())} {onmarked}>
                     <button type="button" onclick={onnext}>{if *is_last { "New set" } else { "Next" }}</button>
                 </AnswerForm>
-                <p class="note">{"A badge such as “B 2 of 4 ×3” means that edge B needs 2 of its 4 members and has weight 3."}</p>
+                <p class="note">{"A badge such as “B 2 of 4 ×3” means that edge B needs 2 of its 4 members \
+                    and has weight 3."}</p>
             </section>
             <div class="panel"><Picture name="The hypergraph" draw={move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size)}/></div>
             <div class="panel"><Picture name="The schedule" draw={move |size| {
@@ -140,7 +141,8 @@ fn sheets(seed: u64, set: &[Same<Exercise>]) -> Html {
         <>
             <section class="panel sheet" aria-label="Questions">
                 <h3>{format!("Generalized min sum set cover: exercises, set {seed}")}</h3>
-                <p class="note">{"Each line of an instance is an edge with its members. Where k or w is not given, it is 1."}</p>
+                <p class="note">{"Each line of an instance is an edge with its members. Where k or w is \
+                    not given, it is 1."}</p>
                 <ol>{for set.iter().map(question)}</ol>
             </section>
             <section class="panel sheet answers" aria-label="Answers">

@@ -3,8 +3,11 @@
 use crate::app::browser::{document, matches_media};
 use crate::drawing::ink::{Ink, Theme};
 use crate::drawing::scene::{Handle, Mark, Raster, Role, Scene, Shape};
+use std::collections::VecDeque;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
+
+const LOOK_AHEAD: usize = 12;
 
 /// Controls have a layer of their own, in which each keeps its element, and so the focus.
 #[derive(Default)]
@@ -42,47 +45,62 @@ impl Painter {
     }
 }
 
+/// Marks come and go in the middle of a scene. Looking a little ahead finds the old element of an unchanged
+/// mark, where pairing by place would rewrite every element after it.
 fn patch<'a>(
     layer: &Element,
     drawn: &mut Vec<(Mark, Element)>,
     marks: impl Iterator<Item = &'a Mark>,
 ) -> Result<(), JsValue> {
-    let mut count = 0;
-    for mark in marks {
-        match drawn.get_mut(count) {
-            Some((old, _)) if old == mark => {}
-            Some((old, element)) if old.shape.tag() == mark.shape.tag() => {
-                update(element, Some(old), mark)?;
-                old.clone_from(mark);
+    let marks: Vec<&Mark> = marks.collect();
+    let mut old = VecDeque::from(std::mem::take(drawn));
+    for (index, &mark) in marks.iter().enumerate() {
+        let is_control = mark.handle.is_some();
+        let gone = old
+            .iter()
+            .take(LOOK_AHEAD)
+            .position(|(known, _)| known.shape == mark.shape)
+            .filter(|_| !is_control);
+        old.drain(..gone.unwrap_or(0)).for_each(|(_, element)| element.remove());
+        let is_needed_later =
+            |known: &Mark| marks[index + 1..].iter().take(LOOK_AHEAD).any(|later| later.shape == known.shape);
+        let fits = |(known, _): &(Mark, Element)| {
+            known.shape.tag() == mark.shape.tag() && (is_control || gone.is_some() || !is_needed_later(known))
+        };
+        match old.front().is_some_and(fits).then(|| old.pop_front()).flatten() {
+            Some(unchanged) if unchanged.0 == *mark => drawn.push(unchanged),
+            Some((known, element)) => {
+                update(&element, Some(&known), mark)?;
+                drawn.push((mark.clone(), element));
             }
-            slot => {
+            None => {
                 let element =
                     document().create_element_ns(Some("http://www.w3.org/2000/svg"), mark.shape.tag())?;
                 update(&element, None, mark)?;
-                match slot {
-                    Some(slot) => std::mem::replace(slot, (mark.clone(), element.clone()))
-                        .1
-                        .replace_with_with_node_1(&element)?,
-                    None => drawn.push((mark.clone(), layer.append_child(&element).map(|_| element)?)),
+                layer.insert_before(&element, old.front().map(|(_, next)| next.as_ref()))?;
+                drawn.push((mark.clone(), element));
+                if old.front().is_some_and(|(known, _)| !is_needed_later(known)) {
+                    old.pop_front().inspect(|(_, element)| element.remove());
                 }
             }
         }
-        count += 1;
     }
-    drawn.drain(count..).for_each(|(_, element)| element.remove());
+    old.into_iter().for_each(|(_, element)| element.remove());
     Ok(())
 }
 
 fn update(element: &Element, old: Option<&Mark>, mark: &Mark) -> Result<(), JsValue> {
     let set_changed = |attributes: &dyn Fn(&Mark) -> Vec<(&'static str, String)>| {
         let before = old.map(attributes).unwrap_or_default();
-        let mut changed = attributes(mark).into_iter().filter(|attribute| !before.contains(attribute));
+        let changed =
+            attributes(mark).into_iter().enumerate().filter(|(index, new)| before.get(*index) != Some(new));
+        let mut changed = changed.map(|(_, attribute)| attribute);
         changed.try_for_each(|(name, value)| element.set_attribute(name, &value))
     };
     if old.is_none_or(|old| old.shape != mark.shape) {
         set_changed(&|mark| mark.shape.attributes())?;
-        if let Shape::Text { text, .. } = &mark.shape {
-            element.set_text_content(Some(text));
+        if text_of(mark) != old.and_then(text_of) {
+            element.set_text_content(text_of(mark));
         }
     }
     match &mark.handle {
@@ -90,6 +108,10 @@ fn update(element: &Element, old: Option<&Mark>, mark: &Mark) -> Result<(), JsVa
         None if old.is_some_and(|old| (old.fill, old.stroke) == (mark.fill, mark.stroke)) => Ok(()),
         None => set_changed(&|mark| mark.paint_attributes(|ink| format!("var(--{})", ink.name()))),
     }
+}
+
+fn text_of(mark: &Mark) -> Option<&str> {
+    if let Shape::Text { text, .. } = &mark.shape { Some(text) } else { None }
 }
 
 fn handle_attributes(Handle { name, role, .. }: &Handle) -> Vec<(&'static str, String)> {

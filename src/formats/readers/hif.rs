@@ -18,7 +18,8 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     let version = field(root, "metadata").and_then(|metadata| field(metadata, VERSION_KEY)?.as_u64());
     if let Some(version) = version.filter(|&version| version > VERSION) {
         return Err(ReadError::new(format!(
-            "This file has minsum's HIF version {version}, and this minsum reads up to {VERSION}. Use a newer minsum"
+            "This file has minsum's HIF version {version}, and this minsum reads up to {VERSION}. Use a \
+                newer minsum"
         )));
     }
     check_keys(root, &["incidences", "nodes", "edges", "metadata", "network-type"], draft);

@@ -138,7 +138,10 @@ fn for_each_row(
     body.for_each(|row| {
         let label = layout.label_of(row.cells);
         if label.is_none() && layout.label.is_some() {
-            draft.tally(("row of totals or without a label", "rows of totals or without a label", "ignored"), 1);
+            draft.tally(
+                ("row of totals or without a label", "rows of totals or without a label", "ignored"),
+                1,
+            );
             return Ok(());
         }
         entries.clear();
@@ -147,12 +150,20 @@ fn for_each_row(
             match value(&body, cell) {
                 Some(0.0) => {}
                 Some(value) => entries.push((length, value)),
-                None => return Err(format!("{} is not a number. Write 1 for a member and 0 otherwise", quoted(cell))),
+                None => {
+                    return Err(format!(
+                        "{} is not a number. Write 1 for a member and 0 otherwise",
+                        quoted(cell)
+                    ));
+                }
             }
             length += 1;
         }
         if length > width || (!has_blanks && length + row.blanks < width) {
-            return Err(format!("this row has {length} numbers, but the matrix has {width} columns. Check that the row is complete"));
+            return Err(format!(
+                "this row has {length} numbers, but the matrix has {width} columns. Check \
+                that the row is complete"
+            ));
         }
         rows += 1;
         visit(draft, &label.map_or_else(|| rows.to_string(), str::to_owned), &entries)
@@ -221,7 +232,8 @@ pub fn read_adjacency(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     })?;
     if row_vertices.len() != width || draft.n() != width {
         let cause = format!(
-            "an adjacency matrix has the same rows as columns, but this has {} rows and {width} columns, or their labels differ. Read it as an incidence matrix",
+            "an adjacency matrix has the same rows as columns, but this has {} rows and {width} columns, \
+                or their labels differ. Read it as an incidence matrix",
             row_vertices.len()
         );
         return Err(ReadError::at(outline.head_line, cause));

@@ -22,7 +22,8 @@ pub fn write(graph: &Hypergraph, p: f64) -> Result<String, String> {
     if terms > MAX_TERMS {
         let limit = count(MAX_TERMS);
         return Err(format!(
-            "This LP would have more than {limit} coefficients, as it has a row for each edge and slot. Export the instance instead"
+            "This LP would have more than {limit} coefficients, as it has a row for each edge and slot. \
+                Export the instance instead"
         ));
     }
     let mut objective = vec![format!("+ {} one", graph.total_weight())];

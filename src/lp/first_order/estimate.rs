@@ -8,11 +8,10 @@ use wide::f32x4;
 
 pub struct Estimate {
     pub lower: f64,
-    /// The cost of y on the merged blocks, with its overuse of the budgets charged at μ.
-    pub merged: f64,
     /// The cost of y when it is served slot by slot.
     pub upper: f64,
-    /// The part of `upper` that falls after the horizon.
+    /// The part of the gap that comes from merging slots, and the part that falls after the horizon.
+    pub coarseness: f64,
     pub tail: f64,
 }
 
@@ -39,7 +38,7 @@ pub fn estimate(state: &State, income: &[f32x4], p: f64) -> Estimate {
     let (mut lower, mut merged) = (total_weight, total_weight);
     for (b, (weight, budget)) in blocks.weights.iter().zip(&blocks.budgets).enumerate() {
         lower += weight * (gains[b] - mu[b] * budget);
-        merged += weight * (uncovered[b] + mu[b] * (served[b] - budget));
+        merged += weight * uncovered[b];
     }
     for income in bytemuck::cast_slice::<_, f32>(income).chunks_exact(blocks.count()) {
         let (mut profit, mut most) = (0.0, 0.0);
@@ -49,9 +48,11 @@ pub fn estimate(state: &State, income: &[f32x4], p: f64) -> Estimate {
         }
         lower -= f64::from(state.cap) * most;
     }
-    let (within, tail) = area(total_weight, &served, &uncovered, p, state.y.len() / vectors);
-    let [lower, merged, upper, tail] = [lower, merged, within + tail, tail].map(|cost| cost * state.unit);
-    Estimate { lower, merged, upper, tail }
+    let area_by = |times: &[f64]| area(total_weight, times, &uncovered, p, state.y.len() / vectors);
+    let ((within, tail), (unmerged, rest)) = (area_by(&served), area_by(&blocks.budgets));
+    let costs = [lower, within + tail, unmerged + rest - merged, tail];
+    let [lower, upper, coarseness, tail] = costs.map(|cost| cost * state.unit);
+    Estimate { lower, upper, coarseness: coarseness - tail, tail }
 }
 
 /// The cost under straight lines through (served, uncovered), and that of a guessed tail after them.

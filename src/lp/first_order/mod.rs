@@ -20,7 +20,7 @@ const MAX_ITERATIONS: usize = 100_000;
 /// The most values that the variables may hold, at 8 bytes each.
 const MAX_CELLS: usize = 48_000_000;
 /// Real bounds are worked out for the watcher after about this many updates of a value.
-const REPORT_WORK: usize = 40_000_000;
+const REPORT_WORK: usize = 250_000_000;
 
 pub fn solve(best: &mut Best, watch: Watcher) {
     let (graph, options) = (best.graph, best.options);
@@ -100,11 +100,10 @@ fn finer_blocks(
     best: &Best,
 ) -> Option<Blocks> {
     let allowed = gap * guess.upper;
-    let matters = (guess.merged - guess.lower).max(allowed) / 2.0;
-    if guess.upper - guess.merged <= matters {
+    let (coarseness, from_blocks) = (guess.coarseness, guess.coarseness + guess.tail);
+    if from_blocks <= (guess.upper - guess.lower - from_blocks).max(allowed) / 2.0 {
         return None;
     }
-    let coarseness = guess.upper - guess.tail - guess.merged;
     let (mut count, mut horizon) = (blocks.count(), blocks.horizon());
     if guess.tail > coarseness && horizon + 1 < best.graph.n() {
         let added = 1 + horizon / 8;

@@ -2,20 +2,16 @@
 
 /// In the browser the page does this job: it replaces a worker that dies or overruns.
 #[cfg(target_arch = "wasm32")]
-pub fn guarded<P, T>(problem: &P, solve: fn(&P) -> Option<T>) -> Option<T> {
-    solve(problem)
+pub fn guarded<T>(solve: impl FnOnce() -> Option<T>) -> Option<T> {
+    solve()
 }
 
 /// A thread that overruns cannot be stopped, so it is left behind.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn guarded<P: Clone + Send + 'static, T: Send + 'static>(
-    problem: &P,
-    solve: fn(&P) -> Option<T>,
-) -> Option<T> {
+pub fn guarded<T: Send + 'static>(solve: impl FnOnce() -> Option<T> + Send + 'static) -> Option<T> {
     const PATIENCE: std::time::Duration = std::time::Duration::from_secs(10);
     let (sender, receiver) = std::sync::mpsc::channel();
-    let problem = problem.clone();
-    std::thread::Builder::new().spawn(move || sender.send(solve(&problem)).is_ok()).ok()?;
+    std::thread::Builder::new().spawn(move || sender.send(solve()).is_ok()).ok()?;
     receiver.recv_timeout(PATIENCE).ok()?
 }
 
@@ -23,7 +19,7 @@ pub fn guarded<P: Clone + Send + 'static, T: Send + 'static>(
 mod tests {
     #[test]
     fn a_panic_becomes_none() {
-        assert_eq!(super::guarded(&2, |&two| Some(two + 1)), Some(3));
-        assert_eq!(super::guarded(&2, |_| -> Option<i32> { panic!("singular basis") }), None);
+        assert_eq!(super::guarded(|| Some(3)), Some(3));
+        assert_eq!(super::guarded(|| -> Option<i32> { panic!("singular basis") }), None);
     }
 }

@@ -4,16 +4,21 @@ mod guard;
 mod program;
 
 use super::best::Best;
-use super::coverage::{covered, covered_fractions};
-use super::{Cut, Engine, Fractional, Round, Watcher, finishing_time};
+use super::coverage::covered_fractions;
+use super::{Engine, Fractional, Options, Round, finishing_time};
 use crate::model::Hypergraph;
 use guard::guarded;
-use program::{Primal, Program, Row};
-use std::ops::ControlFlow;
+use program::{Dual, Primal, Program};
 
 /// A row counts as violated, and an edge as uncovered, beyond this.
 const VIOLATED: f64 = 1e-7;
-const MAX_SOLVES: usize = 40;
+const MAX_ROUNDS: usize = 40;
+
+struct Outcome {
+    rounds: Vec<Round>,
+    primal: Primal,
+    dual: Option<Dual>,
+}
 
 /// Whether minilp is likely to finish at once: on what fits a blackboard, and on small instances with k = 1.
 pub fn suits(graph: &Hypergraph, horizon: usize) -> bool {
@@ -21,56 +26,37 @@ pub fn suits(graph: &Hypergraph, horizon: usize) -> bool {
     (rows_per_slot.sum::<usize>() + graph.n()) * horizon <= 1_700
 }
 
-/// Leaves `best` exact, unless minilp fails or the watcher stops it.
-pub fn solve(best: &mut Best, watch: Watcher) -> ControlFlow<()> {
-    let (graph, knapsack_cover) = (best.graph, best.options.knapsack_cover);
-    let mut program = Program::new(graph, best.options, finishing_time(graph, best.start));
-    let mut rounds = Vec::new();
-    for solves in 1..=MAX_SOLVES {
-        let Some(primal) = guarded(&program, Program::solve_primal) else { break };
-        best.record_work(Engine::Simplex, solves);
-        let leaves_edges = primal.claimed.last().is_some_and(|last| last.iter().any(|&c| c < 1.0 - VIOLATED));
-        if leaves_edges && primal.totals.len() + 1 < graph.n() {
-            program.extend_to(primal.totals.len() + 1 + primal.totals.len() / 4);
-            continue;
-        }
-        let cuts = if knapsack_cover { violated_rows(graph, &primal) } else { Vec::new() };
-        let is_last = cuts.is_empty();
-        program.add(cuts.iter().map(|cut| Row {
-            edge: cut.edge,
-            slot: cut.slot,
-            ignored: cut.ignored.clone(),
-        }));
-        rounds.push(Round { value: primal.value, x: increments(&primal.totals), cuts });
-        if is_last {
-            offer(best, &primal);
-            if let Some(prices) = guarded(&program, Program::solve_dual) {
-                best.offer_prices(&prices);
-            }
-            best.record_rounds(rounds);
-            break;
-        }
-        watch(best.answer())?;
+/// Leaves `best` exact, unless minilp fails.
+pub fn solve(best: &mut Best) {
+    let (graph, options) = (best.graph.clone(), *best.options);
+    let horizon = finishing_time(&graph, best.start);
+    if let Some(Outcome { rounds, primal, dual }) = guarded(move || run_rounds(&graph, &options, horizon)) {
+        offer(best, &primal);
+        dual.inspect(|prices| best.offer_prices(prices));
+        best.record_work(Engine::Simplex, rounds.len());
+        best.record_rounds(rounds);
     }
-    ControlFlow::Continue(())
 }
 
-/// For each edge and slot, the row that the solution violates most.
-fn violated_rows(graph: &Hypergraph, primal: &Primal) -> Vec<Cut> {
-    let mut cuts = Vec::new();
-    for (slot, (totals, claims)) in (1..).zip(primal.totals.iter().zip(&primal.claimed)) {
-        for (index, (edge, &claimed)) in graph.edges().iter().zip(claims).enumerate() {
-            let mut own: Vec<f64> = edge.members.iter().map(|&v| totals[v]).collect();
-            let (allowed, size) = covered(&mut own, edge.k, true);
-            if claimed > allowed + VIOLATED {
-                let mut ignored = edge.members.clone();
-                ignored.sort_by(|&u, &v| totals[v].total_cmp(&totals[u]));
-                ignored.truncate(size);
-                cuts.push(Cut { edge: index, slot, ignored, claimed, allowed });
-            }
+fn run_rounds(graph: &Hypergraph, options: &Options, horizon: usize) -> Option<Outcome> {
+    let mut program = Program::new(graph, options, horizon)?;
+    let mut rounds = Vec::new();
+    while rounds.len() < MAX_ROUNDS {
+        let primal = program.primal();
+        let horizon = primal.totals.len();
+        if horizon + 1 < graph.n() && primal.claimed[horizon - 1].iter().any(|&c| c < 1.0 - VIOLATED) {
+            program = program.extended_to(horizon + 1 + horizon / 4)?;
+            continue;
         }
+        let cuts = if options.knapsack_cover { program.violated_rows() } else { Vec::new() };
+        let is_last = cuts.is_empty();
+        rounds.push(Round { value: primal.value, x: increments(&primal.totals), cuts });
+        if is_last {
+            return Some(Outcome { rounds, dual: program.solve_dual(&primal), primal });
+        }
+        program = program.tightened()?;
     }
-    cuts
+    None
 }
 
 /// Serves the solution up to the slot that covers everything; what minilp puts later is arbitrary.
