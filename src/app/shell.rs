@@ -53,7 +53,8 @@ pub fn Shell() -> Html {
                     if route == Route::Lab {
                         <Actions lab={lab.clone()} onpresent={present.reform(|()| true)}/>
                     }
-                    <button type="button" class="square quiet help" aria-label="Keys and help" onclick={keys.reform(|_| true)}>{"?"}</button>
+                    <button type="button" class="square quiet help" aria-label="Keys and help"
+                        onclick={keys.reform(|_| true)}>{"?"}</button>
                 </header>
             }
             <main>
@@ -63,7 +64,9 @@ pub fn Shell() -> Html {
                 {match &route {
                     Route::Lab => html! { <LabPage lab={lab.clone()} held={lab.held} {panels} {extra}/> },
                     Route::Lesson(key) => html! { <Lesson chapter={key.clone()}/> },
-                    &Route::Exercises { seed, count } => html! { <Exercises key={format!("{seed}/{count}")} {seed} {count}/> },
+                    &Route::Exercises { seed, count } => html! {
+                        <Exercises key={format!("{seed}/{count}")} {seed} {count}/>
+                    },
                     Route::Analysis(key) => html! { <Analysis lab={lab.clone()} view={key.clone()}/> },
                 }}
                 <Toast lab={lab.clone()}/>
@@ -98,7 +101,10 @@ fn tabs(route: &Route) -> Html {
 fn FullPageLink(LabProps { lab }: &LabProps) -> Html {
     let packed = use_memo(Same(lab.document().clone()), |document| pack(document));
     let link = Link { packed: (*packed).clone(), cursor: lab.cursor, ..Link::default() };
-    html! { <a class="button" href={address_with(&link.write())} target="_blank" rel="noopener">{"Open in minsum"}</a> }
+    html! {
+        <a class="button" href={address_with(&link.write())} target="_blank" rel="noopener">
+            {"Open in minsum"}</a>
+    }
 }
 
 #[component]
@@ -115,7 +121,8 @@ pub fn Toast(LabProps { lab }: &LabProps) -> Html {
             if lab.message.is_some() {
                 {icon_button(Icon::Close, "Dismiss", true, lab.does(Action::Say(None)))}
             } else {
-                <button type="button" disabled={!lab.history.can_undo()} onclick={lab.does(Action::Undo)}>{"Undo"}</button>
+                <button type="button" disabled={!lab.history.can_undo()} onclick={lab.does(Action::Undo)}>
+                    {"Undo"}</button>
             }
         </div>
     }

@@ -106,7 +106,14 @@ impl Axis {
         values
             .into_iter()
             .map(|value| {
-                (self.share(value), tick(value, if self.scale == Scale::Log { value } else { step }))
+                (
+                    self.share(value),
+                    if self.scale == Scale::Log {
+                        tick(value, value, value)
+                    } else {
+                        tick(value, step, self.to)
+                    },
+                )
             })
             .collect()
     }

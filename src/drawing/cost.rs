@@ -87,7 +87,7 @@ pub fn histogram(run: &Run) -> Chart {
 }
 
 fn tidy(cost: f64) -> String {
-    if cost >= 1e4 { tick(cost, cost / 10.0) } else { short(cost) }
+    if cost >= 1e4 { tick(cost, cost / 10.0, cost) } else { short(cost) }
 }
 
 /// The two bounds closing in, from samples of (seconds, lower, upper).
@@ -108,7 +108,7 @@ pub fn bounds(samples: &[(f64, f64, f64)]) -> Chart {
             "proved lower bound",
             Ink::X,
             Style::Line,
-            samples.iter().map(|sample| (sample.0, sample.1)),
+            samples.iter().map(|sample| (sample.0, sample.1)).filter(|point| point.1 >= floor),
         ),
     ];
     Chart::new(

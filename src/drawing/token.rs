@@ -16,6 +16,11 @@ pub fn tags(graph: &Hypergraph) -> Vec<String> {
     if are_distinct { tags } else { (1..=graph.n()).map(|number| number.to_string()).collect() }
 }
 
+/// The type size of a tag on a disc, unless that would be too small to read.
+pub fn tag_size(tag: &str, radius: f64) -> Option<f64> {
+    Some(radius * [1.05, 1.05, 0.95, 0.72][tag.chars().count().min(3)]).filter(|&size| size >= 6.5)
+}
+
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     pub center: Point,
@@ -48,8 +53,7 @@ impl Token<'_> {
                 rim.map(|angle| center + Point::new(libm::sin(angle), libm::cos(angle)) * (radius - 0.5));
             scene.add(Mark::polygon(rim).fill(ink.at(0.42)));
         }
-        let size = radius * [1.05, 1.05, 0.92, 0.72][tag.chars().count().min(3)];
-        if size >= 6.5 {
+        if let Some(size) = tag_size(tag, radius) {
             scene.add(Mark::text(center, tag, size, Anchor::Middle).bold().fill(if is_full {
                 Ink::Paper
             } else {

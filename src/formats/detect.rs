@@ -119,7 +119,7 @@ fn read_counted(
     let is_doubtful = largest.is_some_and(|largest| largest <= first.max(second)) && rows < first.max(second);
     let notice = format!(
         "Line {line} was read as an edge. If “{first} {second}” is a header, the file is damaged: it does \
-            not fit the {rows} lines that follow."
+         not fit the {rows} lines that follow."
     );
     Ok(Err((is_doubtful && rows > 1 && hint.is_none()).then_some(notice)))
 }

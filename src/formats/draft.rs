@@ -79,7 +79,7 @@ impl Draft {
                 let limit = count(if what == "edges" { MAX_INCIDENCES } else { limit });
                 return Err(format!(
                     "the header promises {promised} {what}, but the limit is {limit}. Check the header, or \
-                        use a part of the data"
+                     use a part of the data"
                 ));
             }
         }
@@ -127,7 +127,9 @@ impl Draft {
             && (k == 0 || k > size.max(1) as u64)
         {
             let members = counted(size, "member", "members");
-            return Err(format!("k is {k}, but the edge has {members}. Use a k from 1 to {}", size.max(1)));
+            return Err(format!(
+                "k is {k}, but the edge has {members}. Use a k from 1 to the number of members"
+            ));
         }
         if let Some(weight) = edge.weight.filter(|&w| !(w.is_finite() && (w <= 0.0 || WEIGHTS.contains(&w))))
         {

@@ -112,7 +112,7 @@ fn quoted(text: &str) -> String {
 fn too_deep() -> String {
     format!(
         "this is nested more than {MAX_DEPTH} levels deep, which is the limit. Export the file without its \
-            nested data"
+         nested data"
     )
 }
 

@@ -49,9 +49,9 @@ pub fn rounded(value: f64, decimals: usize) -> String {
     if value < 0.0 && text != "0" { format!("−{text}") } else { text }
 }
 
-/// A mark on an axis whose marks are `step` apart: short, and with just the digits that tell them apart.
-pub fn tick(value: f64, step: f64) -> String {
-    let size = value.abs().max(step);
+/// A mark on an axis that reaches `largest` in marks `step` apart: short, and with just the digits that tell them apart.
+pub fn tick(value: f64, step: f64, largest: f64) -> String {
+    let size = largest.abs().max(step);
     let (unit, suffix) = match libm::log10(size * 1.000_001).floor() as i32 {
         _ if value.abs() < step * 1e-6 => return "0".to_owned(),
         -3..=3 => (1.0, String::new()),
@@ -120,7 +120,10 @@ mod tests {
     fn ticks_keep_the_digits_that_differ() {
         let ticks =
             [(0.30000000000000004, 0.1), (2_500.0, 500.0), (66.15e6, 5e4), (1e12, 1e12), (1e-17, 0.5)];
-        assert_eq!(ticks.map(|(value, step)| tick(value, step)), ["0.3", "2,500", "66.15M", "1e12", "0"]);
+        assert_eq!(
+            ticks.map(|(value, step)| tick(value, step, value)),
+            ["0.3", "2,500", "66.15M", "1e12", "0"]
+        );
     }
 
     #[test]

@@ -62,14 +62,14 @@ fn opening(film: &Film, stage: Stage) -> String {
     match stage {
         Stage::Instance => format!(
             "Order the {} so that the {} early: an edge pays its weight {} until $k$ of its members are \
-                placed.",
+             placed.",
             counted(graph.n(), "vertex", "vertices"),
             counted(graph.edges().len(), "edge is covered", "edges are covered"),
             if run.settings.p == 1.0 { "in every slot" } else { "times the $p$-th power of the wait" },
         ),
         Stage::X => format!(
             "The LP may split vertices over slots; its solution $x$ costs {} ({}), and no order costs less \
-                than {}.",
+             than {}.",
             short(run.fractional_cost()),
             run.basis.lp.accuracy(),
             short(run.lower_bound())
@@ -121,7 +121,7 @@ fn closing(film: &Film) -> String {
     });
     format!(
         "This draw of $σ$ costs *{}*, and the average draw {}{}, which is {:.2} times the cost of $x$; \
-            {proof}.",
+         {proof}.",
         short(film.draw.sigma.cost),
         if run.exact_expectation.is_some() { "" } else { "about " },
         short(run.expected_cost()),
@@ -232,7 +232,7 @@ fn landing(film: &Film, after: usize, last: usize) -> String {
     };
     let sentence = match landed[..] {
         [] if tau.iter().all(|&slot| slot <= after) => {
-            format!("Every vertex has landed by slot {}", count(after))
+            format!("Every vertex has landed by slot {}", count(tau.iter().copied().max().unwrap_or(0)))
         }
         [] => format!("In {} no running total reaches its $α$, so nothing lands", span(after, last)),
         _ if is_later => {
@@ -244,7 +244,7 @@ fn landing(film: &Film, after: usize, last: usize) -> String {
         }
         [v] if last == after + 1 => format!(
             "In slot {last} the running total of {} reaches ${:.2} + {:.2} ≥ α = {:.2}$, so \
-                $τ(\\text{{{}}}) = {last}$",
+             $τ(\\text{{{}}}) = {last}$",
             name(film.name(v)),
             z.total(v, after),
             z.mass(v, last),

@@ -151,7 +151,7 @@ fn greedy_pick(film: &Film, _: &mut Random) -> Option<Posed> {
     posed(
         format!(
             "Greedy has placed {}. A vertex scores $w$ divided by the remaining requirement, summed over \
-                its uncovered edges. Which goes next?",
+             its uncovered edges. Which goes next?",
             name(film.name(first))
         ),
         Answer::Choice {
@@ -203,7 +203,7 @@ fn landing(film: &Film, random: &mut Random) -> Option<Posed> {
         Answer::Number(slot as f64),
         format!(
             "Its running total is {} after slot {} and {} after slot {slot}, so it first reaches {alpha} \
-                in slot *{slot}*.",
+             in slot *{slot}*.",
             short(z.total(v, slot - 1)),
             slot - 1,
             short(z.total(v, slot))
@@ -255,8 +255,8 @@ fn violated_row(film: &Film, random: &mut Random) -> Option<Posed> {
     posed(
         format!(
             "{} needs 2 members. After slot {t}, $x$ has placed {}, and the plain LP counts it as {} \
-                covered. The row of a set $S$ says: the members outside $S$ supply $2 − |S|$ times the \
-                covered fraction. Whose row is violated?",
+             covered. The row of a set $S$ says: the members outside $S$ supply $2 − |S|$ times the \
+             covered fraction. Whose row is violated?",
             name(&edge.name),
             list(masses),
             amount(claimed)

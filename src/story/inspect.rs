@@ -40,7 +40,7 @@ fn edge(film: &Film, e: usize) -> String {
     let edge = &film.graph().edges()[e];
     format!(
         "{} needs {} of {}, and weighs {}. $x$ charges it {} times that. Its cover time is {} in $τ$, {} \
-            in $σ$ and {} in your order.",
+         in $σ$ and {} in your order.",
         name(&edge.name),
         count(edge.k),
         list(edge.members.iter().map(|&v| name(film.name(v)))),

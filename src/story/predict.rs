@@ -27,7 +27,7 @@ pub fn question(film: &Film, step: Step) -> Option<Question> {
             let formula = kernel_formula(film.run().kernel);
             let prompt = format!(
                 "{who} has $x$ = {} in slot {last}, and {total} so far. With ${formula}$, what is its $z$ \
-                    there?",
+                 there?",
                 amount(film.x().mass(v, last))
             );
             Some(Question {

@@ -68,14 +68,19 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
             sorting.clone(),
             (sorting.0 == index).then_some(if sorting.1 { "descending" } else { "ascending" }),
         );
-        html! { <th scope="col" aria-sort={direction}><button type="button" onclick={move |_| sorting.set((index, *sorting != (index, true)))}>{prose(label)}</button></th> }
+        html! {
+            <th scope="col" aria-sort={direction}><button type="button"
+                onclick={move |_| sorting.set((index, *sorting != (index, true)))}><span class="unseen">
+                {"Sort by "}</span>{prose(label)}</button></th>
+        }
     };
     let row = |&edge: &usize| {
         let (pick, link) = (picked.setter(), &chain.links[edge]);
         let label = format!("Edge {}", solved.graph.edges()[edge].name);
         html! {
             <tr class={(edge == e).then_some("chosen")}>
-                <th scope="row"><button type="button" aria-pressed={(edge == e).to_string()} onclick={move |_| pick.set(Some(edge))}>{label}</button></th>
+                <th scope="row"><button type="button" aria-pressed={(edge == e).to_string()}
+                    onclick={move |_| pick.set(Some(edge))}>{label}</button></th>
                 {for COLUMNS.map(|(_, value)| html! { <td>{if value(link).is_nan() { "none".to_owned() } else { format!("{:.4}", value(link)) }}</td> })}
             </tr>
         }
@@ -105,11 +110,13 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 <table>
                     <caption>{"All edges, at first the tightest on top. Pick one to follow it, or a \
                         heading to sort."}</caption>
-                    <thead><tr><th scope="col">{"Edge"}</th>{for COLUMNS.into_iter().enumerate().map(heading)}</tr></thead>
+                    <thead><tr><th scope="col">{"Edge"}</th>
+                        {for COLUMNS.into_iter().enumerate().map(heading)}</tr></thead>
                     <tbody>{for order.iter().take(*shown).map(row)}</tbody>
                 </table>
                 if order.len() > *shown {
-                    <div class="row"><button type="button" onclick={move |_| more.set(*more + ROWS)}>{format!("Show more of the {}", count(order.len()))}</button></div>
+                    <div class="row"><button type="button" onclick={move |_| more.set(*more + ROWS)}>
+                        {format!("Show more of the {}", count(order.len()))}</button></div>
                 }
             </div>
         </>
@@ -124,7 +131,10 @@ fn inequalities(solved: &Solved, link: &Link) -> Html {
             .map(|(label, value)| (*label, rounded(value(link), 4))),
     );
     let (Some(proof), Some(c_z)) = (solved.run.proof, link.c_z) else {
-        return html! { <>{listed}{claim(Standing::Observed, "No theorem covers the Lab's present settings, so there is no $c_z$.")}</> };
+        return html! {
+            <>{listed}
+                {claim(Standing::Observed, "No theorem covers the Lab's present settings, so there is no $c_z$.")}</>
+        };
     };
     let definition = match proof.kind {
         Kind::Msvc => r"For vertex cover, $c_z$ is $\text{E}[\text{Cov}_τ]$ itself.",
@@ -133,12 +143,12 @@ fn inequalities(solved: &Solved, link: &Link) -> Html {
         }
         Kind::Mssc if solved.run.settings.p > 1.0 => {
             "For $k = 1$, $c_z$ adds up $(t^p − (t−1)^p) \\text{exp}(−∑_v z_{v,<t})$. Cover times are \
-                $p$-th powers here."
+             $p$-th powers here."
         }
         Kind::Mssc => r"For $k = 1$, $c_z$ adds up $\text{exp}(−∑_v z_{v,<t})$ over the slots.",
         Kind::Gmssc => {
             "For any $k$, $c_z = t_e + ∑_{t > t_e} P(z_{e,<t})$, where $z_e$ is the edge's own coverage \
-                after spreading, $t_e$ the slot in which it reaches 1, and $P$ the tail bound."
+             after spreading, $t_e$ the slot in which it reaches 1, and $P$ the tail bound."
         }
     };
     let step = |cause: &str, left: &str, factor: f64, right: &str, value: f64, base: f64| {

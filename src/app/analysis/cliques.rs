@@ -64,6 +64,9 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let ratios = clique_ratios((*curve).clone(), (largest as f64, integral / fractional));
     block(
         words,
-        html! { <>{figure("The two schedules", clique_schedules(&cliques))}{figure("The ratio climbs slowly", ratios)}</> },
+        html! {
+            <>{figure("The two schedules", clique_schedules(&cliques))}
+                {figure("The ratio climbs slowly", ratios)}</>
+        },
     )
 }

@@ -54,7 +54,10 @@ pub fn Hardness(LabProps { lab }: &LabProps) -> Html {
     let curves = copy_curves(copies, ["easy case", "hard case"], Copies::easy_curve);
     block(
         words,
-        html! { <>{figure("Coverage in the two cases", curves)}{figure("As the copies grow", copy_ratios((*curve).clone(), (copies.count, hard / easy), limit, None))}</> },
+        html! {
+            <>{figure("Coverage in the two cases", curves)}
+                {figure("As the copies grow", copy_ratios((*curve).clone(), (copies.count, hard / easy), limit, None))}</>
+        },
     )
 }
 
@@ -87,6 +90,9 @@ pub fn Preemption(LabProps { lab }: &LabProps) -> Html {
     let curves = copy_curves(copies, ["preemptive", "best real order"], Copies::preemptive_curve);
     block(
         words,
-        html! { <>{figure("The two schedules", curves)}{figure("As the copies grow", copy_ratios((*curve).clone(), (copies.count, ratio(copies)), 4.0, Some(2.0)))}</> },
+        html! {
+            <>{figure("The two schedules", curves)}
+                {figure("As the copies grow", copy_ratios((*curve).clone(), (copies.count, ratio(copies)), 4.0, Some(2.0)))}</>
+        },
     )
 }

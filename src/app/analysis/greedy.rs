@@ -47,7 +47,10 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     ];
     let picker = choice("Instance", sources, *source, picks(&source));
     let Some(film) = (*film).clone() else {
-        return html! { <>{picker}if document.graph.edges().is_empty() { {text("The Lab's instance has no edges yet.")} } else { {waiting()} }</> };
+        return html! {
+            <>
+                {picker}if document.graph.edges().is_empty() { {text("The Lab's instance has no edges yet.")} } else { {waiting()} }</>
+        };
     };
 
     let (graph, run, exponent) = (film.graph(), film.run(), film.run().settings.p);
@@ -80,7 +83,10 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         let moment = Moment { stage: Stage::Instance, act: Act::Opening, share: 1.0, time: t as f64 - 1.0 };
         graph::fitted(drawn.points(), Look::of(&shown, moment, Some(Subject::Vertex(next))), size)
     };
-    let figures = html! { <><div class="panel"><Picture name="Greedy's picks so far" {draw}/></div>{figure("The dual solution", dual(&solution, t))}</> };
+    let figures = html! {
+        <><div class="panel"><Picture name="Greedy's picks so far" {draw}/></div>
+            {figure("The dual solution", dual(&solution, t))}</>
+    };
 
     let norm = |cost: f64| libm::pow(cost, 1.0 / exponent);
     let longest = film.solved.best.curve.len();
@@ -105,5 +111,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
             {open_button(lab, "Open in the Lab", Some(move || Ok(Document::clone(&opened))))}
         </>
     };
-    html! { <>{block(words, figures)}{block(norm_words, figure("Ratios of norms", norms((*curve).clone(), exponent, norm(run.expected_cost() / run.best_cost()))))}</> }
+    html! {
+        <>{block(words, figures)}
+            {block(norm_words, figure("Ratios of norms", norms((*curve).clone(), exponent, norm(run.expected_cost() / run.best_cost()))))}</>
+    }
 }

@@ -48,7 +48,8 @@ fn Anatomy() -> Html {
     };
     let figures = html! {
         <>
-            <div class="panel"><b>{"K, with a column for each t"}</b><Picture name="The kernel as a table" draw={move |size| matrix(&rows, Ink::Z, None, size)}/></div>
+            <div class="panel"><b>{"K, with a column for each t"}</b><Picture name="The kernel as a table"
+                draw={move |size| matrix(&rows, Ink::Z, None, size)}/></div>
             <div class="half">{figure("One unit of mass", unit_spread(kernel, *slot as usize))}</div>
             <div class="half">{figure("Load, if x fills 12 slots", load(kernel))}</div>
         </>
@@ -83,22 +84,28 @@ fn Hunt() -> Html {
                 the loss from spreading, as large as you can.")}
             {choice("Kind", [(Kind::Msvc, "graph"), (Kind::Mssc, "k = 1"), (Kind::Latency, "k = all"), (Kind::Gmssc, "any k")], *kind, picks(&kind))}
             {slider("Slot", &slot, (1.0, SLOTS as f64, 1.0))}
-            <Slider label="Its mass" value={masses[at as usize - 1]} shown={format!("{:.2}", masses[at as usize - 1])} range={(0.0, 1.0, 0.05)} oninput={onpaint.reform(move |mass| (at, mass))}/>
-            <div class="row"><button type="button" onclick={picks(&masses).reform(|_| vec![0.0; SLOTS])}>{"Clear the bars"}</button></div>
+            <Slider label="Its mass" value={masses[at as usize - 1]}
+                shown={format!("{:.2}", masses[at as usize - 1])} range={(0.0, 1.0, 0.05)}
+                oninput={onpaint.reform(move |mass| (at, mass))}/>
+            <div class="row"><button type="button" onclick={picks(&masses).reform(|_| vec![0.0; SLOTS])}>
+                {"Clear the bars"}</button></div>
             {values([
                 ("Your shape", own.map_or("no mass".to_owned(), |own| format!("{own:.4}"))),
                 ("The worst single slot here", format!("{:.4}", spike(worst))),
                 ("The limit over all slots", format!("{:.4}", Proof::of(*kind, beta).spreading)),
             ])}
             if is_found {
-                {claim(Standing::Proved, "You found it. No shape passes the limit, and the shapes that \
-                    approach it put all their mass into one late slot.")}
+                {claim(Standing::Proved, "You found it. No shape passes the limit, and all the mass in \
+                    one ever later slot approaches it.")}
             }
         </>
     };
     block(
         words,
-        html! { <div class="panel"><ChartView title="The edge's LP mass" note="drag to shape it" chart={Rc::new(shape(&masses))} {onpaint}/></div> },
+        html! {
+            <div class="panel"><ChartView title="The edge's LP mass" note="drag to shape it"
+                chart={Rc::new(shape(&masses))} {onpaint}/></div>
+        },
     )
 }
 

@@ -55,9 +55,14 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         </>
     };
     let rounds = solver.own_film().map(|film| {
-        html! { <Rounds key={format!("{chosen:?}")} lab={lab.clone()} solved={Same(film.solved.clone())} document={Same(solver.document().clone())} {picker}/> }
+        html! {
+            <Rounds key={format!("{chosen:?}")} lab={lab.clone()} solved={Same(film.solved.clone())}
+                document={Same(solver.document().clone())} {picker}/>
+        }
     });
-    html! { <>{rounds.unwrap_or_else(waiting)}{block(words, figure("The gap", sunflower_gap(family.shared)))}</> }
+    html! {
+        <>{rounds.unwrap_or_else(waiting)}{block(words, figure("The gap", sunflower_gap(family.shared)))}</>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -81,8 +86,8 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
         let edge = &graph.edges()[cut.edge];
         format!(
             "After slot {}, the LP counts {} as {} covered. Set aside $S$ = {{{}}}, ringed in the drawing. \
-                The other members must supply {} times the covered fraction and have only {}, which \
-                allows {}.",
+             The other members must supply {} times the covered fraction and have only {}, which \
+             allows {}.",
             cut.slot,
             name(&edge.name),
             amount(cut.claimed),
@@ -128,8 +133,10 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
     };
     let figures = html! {
         <>
-            <div class="panel half"><b>{"x in this round, by slot"}</b><Picture name="x in this round" draw={move |size| matrix(&rows, Ink::X, cut.as_ref().map(|cut| cut.slot), size)}/></div>
-            <div class="panel half"><b>{"The edge, and its set S"}</b><Picture name="The violated row on the hypergraph" {draw}/></div>
+            <div class="panel half"><b>{"x in this round, by slot"}</b><Picture name="x in this round"
+                draw={move |size| matrix(&rows, Ink::X, cut.as_ref().map(|cut| cut.slot), size)}/></div>
+            <div class="panel half"><b>{"The edge, and its set S"}</b><Picture
+                name="The violated row on the hypergraph" {draw}/></div>
             {figure("The bound rises", instance::rounds(rounds, index, solved.run.best_cost()))}
         </>
     };

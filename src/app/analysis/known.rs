@@ -31,7 +31,7 @@ const ROWS: [[&str; 4]; 5] = [
 
 const SOURCES: [&str; 10] = [
     "Bansal, Batra, Farhadi and Tetali: Improved Approximations for Min Sum Vertex Cover and Generalized \
-        Min Sum Set Cover",
+     Min Sum Set Cover",
     "Feige, Lovász and Tetali, 2004",
     "Barenholz, Feige and Peleg, 2006",
     "Hassin and Levin, 2005",
@@ -44,15 +44,23 @@ const SOURCES: [&str; 10] = [
 ];
 
 pub fn view() -> Html {
-    let row = |[problem, cells @ ..]: [&str; 4]| html! { <tr><th scope="row">{prose(problem)}</th>{for cells.map(|cell| html! { <td>{prose(cell)}</td> })}</tr> };
+    let row = |[problem, cells @ ..]: [&str; 4]| {
+        html! {
+            <tr><th scope="row">{prose(problem)}</th>
+                {for cells.map(|cell| html! { <td>{prose(cell)}</td> })}</tr>
+        }
+    };
     html! {
         <>
             {text("Everything in this table is proved. Whether 4 can be reached for any requirements is \
                 open. Sources 2 to 9 are given as source 1 reports them.")}
             <div class="panel scrolls" tabindex="0" role="group" aria-label="Known ratios">
-                <table class="wordy"><thead><tr>{for HEADINGS.map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead><tbody>{for ROWS.map(row)}</tbody></table>
+                <table class="wordy"><thead><tr>
+                    {for HEADINGS.map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead><tbody>
+                    {for ROWS.map(row)}</tbody></table>
             </div>
-            <ol class="note sources" aria-label="Sources">{for SOURCES.map(|source| html! { <li>{source}</li> })}</ol>
+            <ol class="note sources" aria-label="Sources">
+                {for SOURCES.map(|source| html! { <li>{source}</li> })}</ol>
         </>
     }
 }

@@ -45,7 +45,10 @@ pub struct AnalysisProps {
 pub fn Analysis(AnalysisProps { lab, view }: &AnalysisProps) -> Html {
     let (current, title, content) = VIEWS.into_iter().find(|(key, ..)| view == key).unwrap_or(VIEWS[0]);
     let link = |(key, title, _): (&'static str, &'static str, _)| {
-        html! { <a href={href(Route::Analysis(key.to_owned()))} aria-current={(key == current).then_some("page")}>{prose(title)}</a> }
+        html! {
+            <a href={href(Route::Analysis(key.to_owned()))} aria-current={(key == current).then_some("page")}>
+                {prose(title)}</a>
+        }
     };
     html! {
         <div class="page analysis">
@@ -66,7 +69,10 @@ enum Standing {
 
 fn claim(standing: Standing, text: &str) -> Html {
     let word = ["Proved", "Conjectured", "Refuted", "Observed"][standing as usize];
-    html! { <p class="claim"><span class={classes!("standing", word.to_lowercase())}>{word}</span><span>{prose(text)}</span></p> }
+    html! {
+        <p class="claim"><span class={classes!("standing", word.to_lowercase())}>{word}</span><span>
+            {prose(text)}</span></p>
+    }
 }
 
 fn text(text: &str) -> Html {
@@ -90,7 +96,10 @@ fn slider(label: &'static str, state: &UseStateHandle<f64>, range: (f64, f64, f6
 /// A slider whose state is a power of ten.
 fn digits_slider(label: &'static str, digits: &UseStateHandle<f64>, least: f64, most: f64) -> Html {
     let setter = digits.setter();
-    html! { <Slider {label} value={**digits} range={(least, most, 0.1)} shown={short(whole_power(**digits))} oninput={move |value| setter.set(value)}/> }
+    html! {
+        <Slider {label} value={**digits} range={(least, most, 0.1)} shown={short(whole_power(**digits))}
+            oninput={move |value| setter.set(value)}/>
+    }
 }
 
 fn whole_power(digits: f64) -> f64 {
@@ -104,7 +113,10 @@ fn picks<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
 
 /// A list of named values. Both are prose.
 fn values(rows: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> Html {
-    html! { <dl class="figures">{for rows.into_iter().map(|(name, value)| html! { <div><dt>{prose(name.as_ref())}</dt><dd>{value}</dd></div> })}</dl> }
+    html! {
+        <dl class="figures">
+            {for rows.into_iter().map(|(name, value)| html! { <div><dt>{prose(name.as_ref())}</dt><dd>{value}</dd></div> })}</dl>
+    }
 }
 
 /// `make` is `None` while the instance is too large for the Lab.
@@ -120,7 +132,10 @@ fn open_button(
             navigate(Route::Lab);
         }
     });
-    html! { <div class="row wrap"><button type="button" {disabled} {onclick}>{label}</button>if disabled { <span class="note">{"Too large for that."}</span> }</div> }
+    html! {
+        <div class="row wrap"><button type="button" {disabled} {onclick}>
+            {label}</button>if disabled { <span class="note">{"Too large for that."}</span> }</div>
+    }
 }
 
 fn titled(title: &str, graph: Result<Hypergraph, ModelError>) -> Result<Document, ModelError> {

@@ -35,7 +35,7 @@ pub fn View() -> Html {
         Tail::Floor => (
             Standing::Proved,
             "No bound lies under $e^{−γ}$, which many coins reach at $k = 1$. It is no bound itself, so it \
-                only marks where this analysis ends.",
+             only marks where this analysis ends.",
         ),
     };
     let names = ["weak", "theorem", "conjecture", "floor"];
@@ -49,5 +49,8 @@ pub fn View() -> Html {
             {values([("Best $β$", format!("{beta:.4}")), ("$β r(β)$, by integration", format!("{ratio:.4}"))])}
         </>
     };
-    html! { <>{block(words, figure("Pr[S < k]", coins.chart(*gamma)))}{block(ratio_words, figure("The ratio", tail_ratio(*tail)))}</> }
+    html! {
+        <>{block(words, figure("Pr[S < k]", coins.chart(*gamma)))}
+            {block(ratio_words, figure("The ratio", tail_ratio(*tail)))}</>
+    }
 }

@@ -117,7 +117,8 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
     });
 
     html! {
-        <Canvas {node} scene={Same(Rc::new(scene))} name="Drawing of the hypergraph" {oninput} is_movable={props.is_editable} class={classes!(props.draws.then_some("draws"))}/>
+        <Canvas {node} scene={Same(Rc::new(scene))} name="Drawing of the hypergraph" {oninput}
+            is_movable={props.is_editable} class={classes!(props.draws.then_some("draws"))}/>
     }
 }
 

@@ -48,15 +48,18 @@ fn vertices(lab: &Lab, picked: &[usize], onpick: &Callback<Vec<usize>>, close: C
         <>
             <div class="row">
                 if let [v] = *picked {
-                    <Field key={v} name="Vertex name" value={lab.document().graph.vertices()[v].clone()} oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameVertex(v, name))))}/>
+                    <Field key={v} name="Vertex name" value={lab.document().graph.vertices()[v].clone()}
+                        oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameVertex(v, name))))}/>
                 } else {
                     <b class="gap">{counted(picked.len(), "vertex", "vertices")}{" selected"}</b>
                 }
                 {icon_button(Icon::Close, "Deselect", true, close)}
             </div>
             <div class="row">
-                <button type="button" class="primary" onclick={then_unpick(Edit::AddEdge(picked.to_vec()))}>{"Make edge"}</button>
-                <button type="button" onclick={then_unpick(Edit::DeleteVertices(picked.to_vec()))}>{"Delete"}</button>
+                <button type="button" class="primary" onclick={then_unpick(Edit::AddEdge(picked.to_vec()))}>
+                    {"Make edge"}</button>
+                <button type="button" onclick={then_unpick(Edit::DeleteVertices(picked.to_vec()))}>
+                    {"Delete"}</button>
             </div>
             <p class="note">{"In the drawing, click more vertices to select them too."}</p>
         </>
@@ -78,7 +81,11 @@ fn edge(lab: &Lab, e: usize, close: Callback<MouseEvent>) -> Html {
     };
     let member = |&vertex: &usize| {
         let name = &graph.vertices()[vertex];
-        html! { <button type="button" class="chip" aria-label={format!("Remove {name}")} onclick={lab.edits(Edit::ToggleMember { vertex, edge: e })}><span>{name}</span>{Icon::Close.view()}</button> }
+        html! {
+            <button type="button" class="chip" aria-label={format!("Remove {name}")}
+                onclick={lab.edits(Edit::ToggleMember { vertex, edge: e })}><span>{name}</span>
+                {Icon::Close.view()}</button>
+        }
     };
     let others: Vec<usize> = (0..graph.n()).filter(|v| !edge.members.contains(v)).take(MOST_LISTED).collect();
     let labels: Vec<String> = ["Add…".to_owned()]
@@ -94,18 +101,21 @@ fn edge(lab: &Lab, e: usize, close: Callback<MouseEvent>) -> Html {
     html! {
         <>
             <div class="row">
-                <Field key={e} name="Edge name" value={edge.name.clone()} oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameEdge(e, name))))}/>
+                <Field key={e} name="Edge name" value={edge.name.clone()}
+                    oncommit={lab.on(move |lab, name| lab.send(Action::Edit(Edit::RenameEdge(e, name))))}/>
                 <button type="button" onclick={lab.edits(Edit::DeleteEdge(e))}>{"Delete"}</button>
                 {icon_button(Icon::Close, "Deselect", true, close)}
             </div>
             <div class="row">
                 <span aria-hidden="true">{"k"}</span>
                 {icon_button(Icon::Minus, "Lower k", edge.k > 1, lab.edits(Edit::SetK(e, edge.k - 1)))}
-                <Field name="Requirement k" is_number=true value={edge.k.to_string()} oncommit={number(|e, k| (k.fract() == 0.0).then_some(Edit::SetK(e, k as usize)), "a whole number")}/>
+                <Field name="Requirement k" is_number=true value={edge.k.to_string()}
+                    oncommit={number(|e, k| (k.fract() == 0.0).then_some(Edit::SetK(e, k as usize)), "a whole number")}/>
                 {icon_button(Icon::Plus, "Raise k", edge.k < size, lab.edits(Edit::SetK(e, edge.k + 1)))}
                 <span class="gap"/>
                 <span aria-hidden="true">{"weight"}</span>
-                <Field name="Weight" is_number=true value={edge.weight.to_string()} oncommit={number(|e, weight| Some(Edit::SetWeight(e, weight)), "a number")}/>
+                <Field name="Weight" is_number=true value={edge.weight.to_string()}
+                    oncommit={number(|e, weight| Some(Edit::SetWeight(e, weight)), "a number")}/>
             </div>
             <div class="row wrap">
                 {for edge.members.iter().take(MOST_LISTED).map(member)}

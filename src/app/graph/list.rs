@@ -45,8 +45,10 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
         let is_pinned = lab.pinned == Some(subject);
         html! {
             <li>
-                <button type="button" aria-pressed={is_pinned.to_string()} onclick={lab.does(Action::Pin((!is_pinned).then_some(subject)))}
-                    onpointerenter={lab.does(Action::Point(Some(subject)))} onpointerleave={lab.does(Action::Point(None))}>
+                <button type="button" aria-pressed={is_pinned.to_string()}
+                    onclick={lab.does(Action::Pin((!is_pinned).then_some(subject)))}
+                    onpointerenter={lab.does(Action::Point(Some(subject)))}
+                        onpointerleave={lab.does(Action::Point(None))}>
                     <b>{name}</b>{" "}<span class="note">{detail}</span>
                 </button>
             </li>
@@ -67,12 +69,15 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
             <p class="note">{summary}</p>
             <div class="row">
                 {choice("List of", [(false, "Vertices"), (true, "Edges")], *lists_edges, Callback::from(move |kind| set_kind.set(kind)))}
-                <input type="search" aria-label="Search by name" placeholder="Search" value={(*query).clone()} {oninput}/>
+                <input type="search" aria-label="Search by name" placeholder="Search" value={(*query).clone()}
+                    {oninput}/>
             </div>
             <ul>{for found[first..last].iter().map(item)}</ul>
             <div class="row">
-                <span class="note gap">{if found.is_empty() { "Nothing found".to_owned() } else { format!("{}–{} of {}", count(first + 1), count(last), count(found.len())) }}</span>
-                {turn(Icon::Back, "Previous page", first.checked_sub(PAGE))}{turn(Icon::Forward, "Next page", (last < found.len()).then_some(last))}
+                <span class="note gap">
+                    {if found.is_empty() { "Nothing found".to_owned() } else { format!("{}–{} of {}", count(first + 1), count(last), count(found.len())) }}</span>
+                {turn(Icon::Back, "Previous page", first.checked_sub(PAGE))}
+                    {turn(Icon::Forward, "Next page", (last < found.len()).then_some(last))}
             </div>
         </div>
     }

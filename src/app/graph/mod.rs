@@ -70,7 +70,11 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
         .skip(usize::from(!can_draw));
     let tool = |icon: Icon, name: &'static str, pans: bool| {
         let setter = is_panning.setter();
-        html! { <button type="button" class="square" aria-label={name} title={name} aria-pressed={(*is_panning == pans).to_string()} onclick={move |_| setter.set(pans)}>{icon.view()}</button> }
+        html! {
+            <button type="button" class="square" aria-label={name} title={name}
+                aria-pressed={(*is_panning == pans).to_string()} onclick={move |_| setter.set(pans)}>
+                {icon.view()}</button>
+        }
     };
     let commands = |icon, name, command| icon_button(icon, name, true, oncommand.reform(move |_| command));
     let (toggled, refit) = (is_wide.clone(), oncommand.clone());
@@ -86,31 +90,42 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
                 if is_editable {
                     <div class="zoom">
                         if view == View::Drawing {
-                            {commands(Icon::Plus, "Zoom in", Command::Zoom(1.4))}{commands(Icon::Minus, "Zoom out", Command::Zoom(1.0 / 1.4))}{commands(Icon::Fit, "Fit", Command::Fit)}
+                            {commands(Icon::Plus, "Zoom in", Command::Zoom(1.4))}
+                                {commands(Icon::Minus, "Zoom out", Command::Zoom(1.0 / 1.4))}
+                                {commands(Icon::Fit, "Fit", Command::Fit)}
                         }
-                        <button type="button" class="square widen" aria-label="Enlarge this panel" title="Enlarge this panel" aria-pressed={is_wide.to_string()} onclick={widen}>{Icon::Widen.view()}</button>
+                        <button type="button" class="square widen" aria-label="Enlarge this panel"
+                            title="Enlarge this panel" aria-pressed={is_wide.to_string()} onclick={widen}>
+                            {Icon::Widen.view()}</button>
                     </div>
                 }
             </div>
             if is_editable && view != View::Incidence {
                 <div class="row tools">
                     if view == View::Drawing {
-                        <div class="choice" role="group" aria-label="Tool">{tool(Icon::Pen, "Draw", false)}{tool(Icon::Hand, "Pan", true)}</div>
-                        <button type="button" aria-label="Add vertex" onclick={oncommand.reform(|_| Command::AddVertex)}>{Icon::Plus.view()}{"Vertex"}</button>
+                        <div class="choice" role="group" aria-label="Tool">{tool(Icon::Pen, "Draw", false)}
+                            {tool(Icon::Hand, "Pan", true)}</div>
+                        <button type="button" aria-label="Add vertex"
+                            onclick={oncommand.reform(|_| Command::AddVertex)}>{Icon::Plus.view()}
+                            {"Vertex"}</button>
                     }
                     {history_tools(lab, can_draw, &oncommand)}
                 </div>
             }
             {match view {
                 View::Drawing => html! {
-                    <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning} {is_editable}
+                    <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning}
+                        {is_editable}
                         picked={picked.clone()} onpick={&onpick} command={*command}/>
                 },
-                View::Incidence => html! { <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/> },
+                View::Incidence => html! {
+                    <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/>
+                },
                 View::List => html! { <ListView key={id} lab={lab.clone()}/> },
             }}
             if is_editable && view == View::Incidence {
-                <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>{history_tools(lab, can_draw, &oncommand)}</div>
+                <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>
+                    {history_tools(lab, can_draw, &oncommand)}</div>
             }
             if is_editable {
                 <div class="editor">

@@ -30,14 +30,17 @@ pub fn TextBox(LabProps { lab }: &LabProps) -> Html {
     let placeholder = if is_large {
         "This instance is too large to edit as text. Type here to replace it."
     } else {
-        "A: a b c k=2 w=1.5\nB: b d"
+        "Or type edges, such as\nA: a b c k=2 w=1.5\nB: b d"
     };
     html! {
         <div class="text-box">
-            <textarea ref={node} aria-label="Hypergraph as text" spellcheck="false" autocapitalize="off" wrap="off" {placeholder}
-                aria-invalid={lab.has_text_error().to_string()} {oninput} onblur={lab.does(Action::EndGesture)}/>
+            <textarea ref={node} aria-label="Hypergraph as text" spellcheck="false" autocapitalize="off"
+                wrap="off" {placeholder}
+                aria-invalid={lab.has_text_error().to_string()} {oninput}
+                    onblur={lab.does(Action::EndGesture)}/>
             if let Some(remark) = &lab.text_remark {
-                <p class={if remark.is_error { "error" } else { "note" }} role={if remark.is_error { "alert" } else { "status" }}>{&remark.text}</p>
+                <p class={if remark.is_error { "error" } else { "note" }}
+                    role={if remark.is_error { "alert" } else { "status" }}>{&remark.text}</p>
             }
         </div>
     }

@@ -28,12 +28,20 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
             <>
                 <ChartView {title} note="weight uncovered" {chart} onhover={&*onhover}/>
                 <Figures lab={lab.clone()}/>
-                <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")} note="cost of σ" chart={draws}/>
+                if film.graph().edges().is_empty() {
+                    <div class="chart"/>
+                } else {
+                    <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")}
+                        note="cost of σ" chart={draws}/>
+                }
                 <Expectation lab={lab.clone()}/>
             </>
         }
     });
-    html! { <section class={classes!("panel", "cost", (!lab.is_solved()).then_some("stale"))} aria-label="Cost">{content}</section> }
+    html! {
+        <section class={classes!("panel", "cost", (!lab.is_solved()).then_some("stale"))} aria-label="Cost">
+            {content}</section>
+    }
 }
 
 /// A line of the list. `value` is `None` until the animation has reached it.
@@ -41,7 +49,8 @@ fn figure(key: &'static str, name: &str, note: String, value: Option<f64>) -> Ht
     html! {
         <div>
             <dt><i class={classes!("swatch", key)}/>{name}<span class="note">{note}</span></dt>
-            <dd data-figure={key} data-value={value.map(|value| value.to_string())}>{value.map_or("…".to_owned(), short)}</dd>
+            <dd data-figure={key} data-value={value.map(|value| value.to_string())}>
+                {value.map_or("…".to_owned(), short)}</dd>
         </div>
     }
 }
@@ -75,13 +84,16 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
     let excess = format!("at most {} above optimal", percent_at_most(best / run.lower_bound() - 1.0));
     html! {
         <>
-            <dl class="figures" data-seconds={solution.effort.seconds.to_string()} data-memory={solution.effort.bytes.to_string()}>
+            <dl class="figures" data-seconds={solution.effort.seconds.to_string()}
+                data-memory={solution.effort.bytes.to_string()}>
                 {figure("lp", "LP bound", run.basis.lp.accuracy(), Some(run.lower_bound()))}
                 if let Some(optimum) = run.optimum() {
                     // The optimum is the best order too, and readers of the page may ask for either.
                     <div>
-                        <dt><i class="swatch best"/>{"Optimum"}<span class="note">{measure(film, optimum)}</span></dt>
-                        <dd data-figure="optimum" data-value={optimum.to_string()}><span data-figure="best" data-value={optimum.to_string()}>{short(optimum)}</span></dd>
+                        <dt><i class="swatch best"/>{"Optimum"}<span class="note">
+                            {measure(film, optimum)}</span></dt>
+                        <dd data-figure="optimum" data-value={optimum.to_string()}><span data-figure="best"
+                            data-value={optimum.to_string()}>{short(optimum)}</span></dd>
                     </div>
                 } else {
                     {order("best", "Best found", best, true)}
@@ -98,7 +110,8 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                 <p class="note remark">
                     {format!("Best: {excess}. ")}
                     if run.basis.lp.status == Status::Stopped {
-                        <button type="button" class="link" onclick={lab.on(|lab, _| lab.resume())}>{"Solve to the end"}</button>
+                        <button type="button" class="link" onclick={lab.on(|lab, _| lab.resume())}>
+                            {"Solve to the end"}</button>
                     }
                 </p>
             }
@@ -126,7 +139,8 @@ fn Expectation(LabProps { lab }: &LabProps) -> Html {
     html! {
         <dl class="figures">
             {figure("expected", "Expected", method, Some(run.expected_cost()))}
-            <div><dt>{"÷ LP"}<span class="note">{proof}</span></dt><dd>{if ratio.is_finite() { format!("{ratio:.2}") } else { "–".to_owned() }}</dd></div>
+            <div><dt>{"÷ LP"}<span class="note">{proof}</span></dt><dd>
+                {if ratio.is_finite() { format!("{ratio:.2}") } else { "–".to_owned() }}</dd></div>
         </dl>
     }
 }

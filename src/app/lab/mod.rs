@@ -42,7 +42,8 @@ pub fn LabPage(LabPageProps { lab, panels, extra, .. }: &LabPageProps) -> Html {
                     <GraphPanel lab={lab.clone()} {position} is_editable={is_full} stage_rows={*rows}/>
                 }
                 if panels.stage {
-                    <StagePanel lab={lab.clone()} {position} has_settings={is_full} onrows={move |rows| set_rows.set(rows)}/>
+                    <StagePanel lab={lab.clone()} {position} has_settings={is_full}
+                        onrows={move |rows| set_rows.set(rows)}/>
                 }
                 if panels.cost {
                     <CostPanel lab={lab.clone()} {position}/>

@@ -12,7 +12,10 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
     let pending = lab.pending.as_ref().filter(|pending| Rc::ptr_eq(&pending.graph, &lab.document().graph));
     let Some((reports, last)) = pending.and_then(|pending| Some((&pending.reports, pending.reports.last()?)))
     else {
-        return html! { <div class="progress"><b role="status">{if lab.film.is_some() { "Rounding…" } else { "Solving…" }}</b></div> };
+        return html! {
+            <div class="progress"><b role="status">
+                {if lab.film.is_some() { "Rounding…" } else { "Solving…" }}</b></div>
+        };
     };
     let samples: Vec<_> = reports.iter().map(|report| (report.seconds, report.lower, report.upper)).collect();
     let gap = format!("within {}", percent_at_most((last.upper / last.lower - 1.0).max(0.0)));
@@ -20,7 +23,8 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
         <div class="progress">
             <div class="row spread">
                 <b role="status">{if last.engine.is_some() { "Solving the LP…" } else { "Rounding…" }}</b>
-                <button type="button" class="primary" disabled={last.engine.is_none()} onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
+                <button type="button" class="primary" disabled={last.engine.is_none()}
+                    onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
             </div>
             <p>{format!("Greedy costs {}. The LP is between {} and {}. Stop keeps the best x so far, and \
                 rounds it.", short(last.greedy), short(last.lower), short(last.upper))}</p>

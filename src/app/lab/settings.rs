@@ -47,15 +47,20 @@ pub fn kernel(lab: &Lab) -> Html {
     let onpick = sets(lab, None, |settings, index: usize| {
         (settings.kernel, settings.beta) = (KernelName::ALL.get(index.wrapping_sub(1)).copied(), None)
     });
-    html! { <div class="row"><span aria-hidden="true">{"Kernel"}</span>{select("Kernel", labels, chosen, onpick)}</div> }
+    html! {
+        <div class="row"><span aria-hidden="true">{"Kernel"}</span>
+            {select("Kernel", labels, chosen, onpick)}</div>
+    }
 }
 
 pub fn beta(lab: &Lab) -> Html {
     let beta = lab.document().settings.kernel_for(&lab.document().graph).beta();
     let set = |gesture| sets(lab, gesture, |settings, beta| settings.beta = beta);
     html! {
-        <Slider label="$β$" value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()} shown={beta.is_none().then_some("none")}
-            oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(Action::EndGesture)} ontype={typed(lab, set(None))}/>
+        <Slider label="$β$" value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()}
+            shown={beta.is_none().then_some("none")}
+            oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
+                ontype={typed(lab, set(None))}/>
     }
 }
 
@@ -63,7 +68,8 @@ pub fn exponent(lab: &Lab) -> Html {
     let set = |gesture| sets(lab, gesture, |settings, p: Option<f64>| settings.p = p.unwrap_or(1.0));
     html! {
         <Slider label="$p$" value={lab.document().settings.p} range={(1.0, 8.0, 0.25)}
-            oninput={set(Some("p")).reform(Some)} onrelease={lab.does(Action::EndGesture)} ontype={typed(lab, set(None))}/>
+            oninput={set(Some("p")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
+                ontype={typed(lab, set(None))}/>
     }
 }
 
@@ -77,5 +83,8 @@ pub fn knapsack_cover(lab: &Lab) -> Html {
 
 pub fn new_alpha(lab: &Lab) -> Html {
     let onclick = lab.on(|lab, _| lab.change(lab.document().with_seed(fresh_seed()), None));
-    html! { <button type="button" title={format!("Draw again. The seed is {}.", lab.document().settings.seed)} {onclick}>{"New α"}</button> }
+    html! {
+        <button type="button" title={format!("Draw again. The seed is {}.", lab.document().settings.seed)}
+            {onclick}>{"New α"}</button>
+    }
 }

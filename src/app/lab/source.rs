@@ -6,6 +6,7 @@ use crate::app::state::{Action, Lab, LabProps, Source};
 use crate::app::ui::{Icon, icon_button, select, switch};
 use crate::formats::{Format, ReadOptions};
 use crate::model::number::counted;
+use crate::story::Document;
 use crate::story::examples::Example;
 use crate::story::link::Route;
 use std::rc::Rc;
@@ -33,7 +34,7 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                 } else if let Some(source) = source {
                     {reading(lab, source)}
                 } else {
-                    <span class="note">{Example::titled(&document.title).map_or_else(|| format!("{}: {}", document.graph.size(), document.graph.kind().title()), |example| example.watch().to_owned())}</span>
+                    <span class="note">{summary(document)}</span>
                 }
                 if *offers_lesson && source.is_none() {
                     <span class="offer">
@@ -43,9 +44,19 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                 }
             </div>
             if let Some(outcome) = source.and_then(|source| source.outcome.as_ref()).filter(|outcome| !outcome.notices.is_empty()) {
-                <ul class="notices" aria-label="Notices">{for outcome.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
+                <ul class="notices" aria-label="Notices">
+                    {for outcome.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
             }
         </section>
+    }
+}
+
+/// What to watch in an example, and otherwise the size and kind.
+fn summary(Document { title, graph, .. }: &Document) -> String {
+    match Example::titled(title) {
+        Some(example) => example.watch().to_owned(),
+        None if graph.edges().is_empty() => graph.size(),
+        None => format!("{}: {}", graph.size(), graph.kind().title()),
     }
 }
 
@@ -83,7 +94,8 @@ fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
     };
     html! {
         <>
-            <span class="note">{format!("{}, {}, read as", graph.size(), counted(graph.incidences(), "incidence", "incidences"))}</span>
+            <span class="note">
+                {format!("{}, {}, read as", graph.size(), counted(graph.incidences(), "incidence", "incidences"))}</span>
             {select("Format", titles, outcome.format as usize, again(lab, source, |options, index| options.format = Format::all().nth(index)))}
             {for outcome.alternatives.iter().take(2).map(alternative)}
             {switch("Transpose", source.options.transpose, again(lab, source, |options, is_on| options.transpose = is_on))}

@@ -75,12 +75,16 @@ pub fn StagePanel(StageProps { lab, position, has_settings, onrows }: &StageProp
             <div class="row heading">
                 <h2>{heading(stage)}</h2>
                 if heat_grid.is_some() {
-                    {zoom(Icon::Plus, "Zoom the heat map in", 2.0)}{zoom(Icon::Minus, "Zoom the heat map out", 0.5)}{zoom(Icon::Fit, "Show the whole heat map", 0.0)}
+                    {zoom(Icon::Plus, "Zoom the heat map in", 2.0)}
+                        {zoom(Icon::Minus, "Zoom the heat map out", 0.5)}
+                        {zoom(Icon::Fit, "Show the whole heat map", 0.0)}
                 } else {
                     {legend(stage)}
                 }
             </div>
-            <Canvas {node} scene={Same(Rc::new(picture))} name="A row for each vertex and a column for each slot" {oninput} is_movable={heat_grid.is_some()}/>
+            <Canvas {node} scene={Same(Rc::new(picture))}
+                name="A row for each vertex and a column for each slot" {oninput}
+                is_movable={heat_grid.is_some()}/>
             <Footnote lab={lab.clone()}/>
             if *has_settings {
                 <SettingsBar lab={lab.clone()}/>
@@ -157,7 +161,10 @@ fn legend(stage: Stage) -> Html {
         Stage::Z => &[("x", "x"), ("z", "z")],
         Stage::Tau | Stage::Sigma => &[("x", "x"), ("z", "z"), ("line", "running total")],
     };
-    html! { <span class="legend note">{for keys.iter().map(|&(class, name)| html! { <span><i class={classes!("swatch", class)}/>{name}</span> })}</span> }
+    html! {
+        <span class="legend note">
+            {for keys.iter().map(|&(class, name)| html! { <span><i class={classes!("swatch", class)}/>{name}</span> })}</span>
+    }
 }
 
 /// Where picking a stage leads: to its finished picture, but to the start of the first.
@@ -169,8 +176,10 @@ pub fn cursor_of(stage: Stage) -> Cursor {
 fn StageTabs(LabProps { lab }: &LabProps) -> Html {
     let tab = |stage: Stage| {
         html! {
-            <button type="button" class={stage.key()} aria-current={(stage == lab.cursor.stage).then_some("step")}
-                aria-label={format!("{} {} {}", stage as usize + 1, stage.title(), stage.symbol()).trim().to_owned()} onclick={lab.does(Action::Go(cursor_of(stage)))}>
+            <button type="button" class={stage.key()}
+                aria-current={(stage == lab.cursor.stage).then_some("step")}
+                aria-label={format!("{} {} {}", stage as usize + 1, stage.title(), stage.symbol()).trim().to_owned()}
+                    onclick={lab.does(Action::Go(cursor_of(stage)))}>
                 {stage as usize + 1}{" "}<span class="name">{stage.title()}</span>{" "}{stage.symbol()}
             </button>
         }
@@ -183,16 +192,27 @@ fn StageTabs(LabProps { lab }: &LabProps) -> Html {
 fn Footnote(LabProps { lab }: &LabProps) -> Html {
     let line = lab.film.as_ref().map_or(0, |film| pseudocode_line(film.steps[lab.step()]));
     let code = use_memo((line, lab.cursor.stage), |&(line, stage)| {
-        let item = |(index, text): (usize, &str)| html! { <li aria-current={(index == line).then_some("step")}>{prose(text)}</li> };
-        html! { <ol class={classes!("pseudocode", stage.key())} aria-label="Pseudocode">{for PSEUDOCODE.into_iter().enumerate().map(item)}</ol> }
+        let item = |(index, text): (usize, &str)| {
+            html! {
+                <li aria-current={(index == line).then_some("step")}>{prose(text)}</li>
+            }
+        };
+        html! {
+            <ol class={classes!("pseudocode", stage.key())} aria-label="Pseudocode">
+                {for PSEUDOCODE.into_iter().enumerate().map(item)}</ol>
+        }
     });
     let shown = lab.own_film().zip(lab.subject()).filter(|(film, subject)| subject.exists_in(film.graph()));
     let readout = shown.map(|(film, subject)| {
         let is_pinned = lab.pinned == Some(subject);
         let alpha = subject.vertex().filter(|_| is_pinned && lab.cursor.stage >= Stage::Tau).map(|v| {
-            let oninput = lab.on(move |lab, alpha| lab.change(lab.document().with_alpha(v, alpha), Some("alpha")));
+            let oninput =
+                lab.on(move |lab, alpha| lab.change(lab.document().with_alpha(v, alpha), Some("alpha")));
             let value = film.draw.dice.alpha[v];
-            html! { <Slider label="$α$" {value} shown={format!("{value:.2}")} range={(0.01, 1.0, 0.01)} {oninput} onrelease={lab.does(Action::EndGesture)}/> }
+            html! {
+                <Slider label="$α$" {value} shown={format!("{value:.2}")} range={(0.01, 1.0, 0.01)} {oninput}
+                    onrelease={lab.does(Action::EndGesture)}/>
+            }
         });
         html! {
             <div class="readout">

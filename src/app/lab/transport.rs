@@ -29,7 +29,13 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
     let segment = |stage: Stage| {
         let steps = lab.film.as_ref().map_or(0..0, |film| film.steps_of(stage));
         let (from, to) = (steps.start.saturating_sub(1) as f64, steps.end.saturating_sub(1) as f64);
-        let rect = |to: f64, opacity: &'static str| html! { <rect class={stage.key()} x={from.to_string()} width={(to - from).max(0.0).to_string()} height="1" {opacity}/> };
+        let rect = |to: f64, opacity: &'static str| {
+            html! {
+                <rect class={stage.key()} x={from.to_string()} width={(to - from).max(0.0).to_string()}
+                    height="1"
+                    {opacity}/>
+            }
+        };
         html! { <>{rect(to, "0.3")}{rect(to.min(*position), "1")}</> }
     };
     let scrub = lab.on(|lab, event: InputEvent| lab.send(Action::Scrub(value_of(&event).parse().ok())));
@@ -39,9 +45,12 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
             <div class="row wrap controls">
                 <Buttons lab={lab.clone()}/>
                 <div class="track">
-                    <svg viewBox={format!("0 0 {last} 1")} preserveAspectRatio="none" aria-hidden="true">{for Stage::ALL.map(segment)}</svg>
-                    <input type="range" class="scrubber" aria-label="Step" min="0" max={last.to_string()} step="any" value={position.to_string()}
-                        aria-valuetext={format!("{}, step {step} of {last}", lab.cursor.stage.title())} oninput={scrub} onchange={lab.does(Action::Scrub(None))}/>
+                    <svg viewBox={format!("0 0 {last} 1")} preserveAspectRatio="none" aria-hidden="true">
+                        {for Stage::ALL.map(segment)}</svg>
+                    <input type="range" class="scrubber" aria-label="Step" min="0" max={last.to_string()}
+                        step="any" value={position.to_string()}
+                        aria-valuetext={format!("{}, step {step} of {last}", lab.cursor.stage.title())}
+                            oninput={scrub} onchange={lab.does(Action::Scrub(None))}/>
                 </div>
                 <Options lab={lab.clone()}/>
                 {children.clone()}
@@ -88,11 +97,12 @@ fn Caption(LabProps { lab }: &LabProps) -> Html {
         }
     });
     html! {
-        <div class="caption">
+        <div class={classes!("caption", (!lab.is_solved()).then_some("stale"))}>
             <p aria-live="polite" aria-atomic="true"><span>{(*text).clone()}</span></p>
             if let Some(question) = lab.question.clone() {
                 <div class="prediction">
-                    <AnswerForm key={lab.moves} {question}><button type="button" onclick={lab.does(Action::Forward)}>{"Show the step"}</button></AnswerForm>
+                    <AnswerForm key={lab.moves} {question}><button type="button"
+                        onclick={lab.does(Action::Forward)}>{"Show the step"}</button></AnswerForm>
                 </div>
             }
         </div>

@@ -38,8 +38,15 @@ const PANELS: [(Panel, &str); 5] = [
 pub fn menu(lab: &Lab) -> Html {
     let is_solved = lab.is_solved();
     let row = |label: &'static str, is_ready: bool, items: Vec<(&'static str, Callback<MouseEvent>)>| {
-        let button = |(kind, onclick): (&'static str, _)| html! { <button type="button" aria-label={format!("{label} as {kind}")} disabled={!is_ready} {onclick}>{kind}</button> };
-        html! { <div class="row export"><span class="gap">{label}</span>{for items.into_iter().map(button)}</div> }
+        let button = |(kind, onclick): (&'static str, _)| {
+            html! {
+                <button type="button" aria-label={format!("{label} as {kind}")} disabled={!is_ready} {onclick}>
+                    {kind}</button>
+            }
+        };
+        html! {
+            <div class="row export"><span class="gap">{label}</span>{for items.into_iter().map(button)}</div>
+        }
     };
     let figures = PANELS.map(|(panel, label)| {
         let saves = |extension: &'static str| lab.on(move |lab, _| save_figure(lab, panel, label, extension));

@@ -27,7 +27,10 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     }
     let slider = |(index, &(label, least, most, _)): (usize, &(&'static str, usize, usize, usize))| {
         let oninput = changes(&recipe, move |recipe, value: f64| recipe.sizes[index] = value as usize);
-        html! { <Slider key={label} {label} value={recipe.sizes[index] as f64} range={(least as f64, most as f64, 1.0)} {oninput}/> }
+        html! {
+            <Slider key={label} {label} value={recipe.sizes[index] as f64}
+                range={(least as f64, most as f64, 1.0)} {oninput}/>
+        }
     };
     let (shown, made, close) = (document.clone(), document.clone(), onclose.clone());
     let open = lab.on(move |lab, _| {
@@ -38,14 +41,17 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
         <Dialog title="Generate" onclose={onclose}>
             <div class="row wrap spread">
                 {select("Family", Family::ALL.map(|family| family.title().to_owned()), recipe.family as usize, changes(&recipe, |recipe, index: usize| *recipe = Recipe::new(Family::ALL[index])))}
-                <div class="row">{"k"}{choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule, changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
+                <div class="row">{"k"}
+                    {choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule, changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
             </div>
             <div class="knobs">{for recipe.family.knobs().iter().enumerate().map(slider)}</div>
             <Picture class="preview" name="Preview" draw={move |size| still(&shown, None, size)}/>
             <div class="row wrap">
                 {"Seed"}
-                <Field name="Seed" is_number=true value={recipe.seed.to_string()} oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
-                <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>{"Another"}</button>
+                <Field name="Seed" is_number=true value={recipe.seed.to_string()}
+                    oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
+                <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>
+                    {"Another"}</button>
                 <span class="note gap">{document.graph.size()}</span>
                 <button type="button" class="primary" onclick={open}>{"Open in the Lab"}</button>
             </div>

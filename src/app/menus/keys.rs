@@ -28,10 +28,11 @@ pub struct KeysProps {
 pub fn KeysDialog(KeysProps { onclose }: &KeysProps) -> Html {
     html! {
         <Dialog title="Keys and gestures" onclose={onclose}>
-            <table class="keys"><tbody>{for KEYS.map(|(keys, effect)| html! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> })}</tbody></table>
+            <table class="keys"><tbody>
+                {for KEYS.map(|(keys, effect)| html! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> })}</tbody></table>
             <p class="note">
                 {"The algorithm is from “Improved Approximations for Min Sum Vertex Cover and Generalized Min Sum Set Cover” \
-                  by Bansal, Batra, Farhadi and Tetali. Everything runs in your browser, and nothing is sent anywhere."}
+                    by Bansal, Batra, Farhadi and Tetali. Everything runs in your browser, and nothing is sent anywhere."}
             </p>
         </Dialog>
     }

@@ -49,7 +49,10 @@ pub fn Actions(ActionsProps { lab, onpresent }: &ActionsProps) -> Html {
     let new = Callback::from(move |()| {
         let blank =
             for_new.on(|lab, _| lab.open(adopted(Document::new("Untitled", Hypergraph::default())), None));
-        html! { <><button type="button" onclick={blank}>{"Blank canvas"}</button><button type="button" onclick={&generate}>{"Generate…"}</button></> }
+        html! {
+            <><button type="button" onclick={blank}>{"Blank canvas"}</button><button type="button"
+                onclick={&generate}>{"Generate…"}</button></>
+        }
     });
     let onchange = lab.on(|lab, event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -62,7 +65,9 @@ pub fn Actions(ActionsProps { lab, onpresent }: &ActionsProps) -> Html {
         <div class="row wrap actions">
             <Menu name="Examples" content={move |()| examples(&for_examples)}/>
             <Menu name="New" content={new}/>
-            <button type="button" onclick={move |_| drop(input.cast::<HtmlElement>().inspect(|input| input.click()))}>{"Open file"}</button>
+            <button type="button"
+                onclick={move |_| drop(input.cast::<HtmlElement>().inspect(|input| input.click()))}>
+                {"Open file"}</button>
             <input type="file" ref={picker} hidden=true {onchange}/>
             <button type="button" onclick={show.reform(|_| Some(Open::Saved))}>{"Saved"}</button>
             <Menu name="Export" content={move |()| export::menu(&for_export)}/>
@@ -80,7 +85,10 @@ pub fn Actions(ActionsProps { lab, onpresent }: &ActionsProps) -> Html {
 fn examples(lab: &Lab) -> Html {
     let item = |example: Example| {
         let onclick = lab.on(move |lab, _| lab.open(adopted(example.document()), Some(Cursor::default())));
-        html! { <button type="button" class="described" {onclick}><b>{example.title()}</b>{" "}<span class="note">{example.watch()}</span></button> }
+        html! {
+            <button type="button" class="described" {onclick}><b>{example.title()}</b>{" "}<span class="note">
+                {example.watch()}</span></button>
+        }
     };
     Example::all().map(item).collect()
 }

@@ -44,7 +44,8 @@ pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
         html! {
             <li key={id} class="row">
                 {saved.as_ref().map_or_else(|| unreadable(entry), |saved| readable(lab, saved, entry, onclose))}
-                <button type="button" class={is_doomed.then_some("danger")} onclick={delete}>{if is_doomed { "Delete for good" } else { "Delete" }}</button>
+                <button type="button" class={is_doomed.then_some("danger")} onclick={delete}>
+                    {if is_doomed { "Delete for good" } else { "Delete" }}</button>
             </li>
         }
     };
@@ -74,7 +75,10 @@ fn readable(lab: &Lab, saved: &Document, entry: &Entry, onclose: &Callback<()>) 
     let time =
         Date::new(&JsValue::from_f64(entry.saved_at as f64)).to_locale_string("default", &JsValue::UNDEFINED);
     let size = saved.graph.size();
-    html! { <button type="button" class="described gap" {onclick}><b>{&saved.title}</b>{" "}<span class="note">{format!("{size}; {}", String::from(time))}</span></button> }
+    html! {
+        <button type="button" class="described gap" {onclick}><b>{&saved.title}</b>{" "}<span class="note">
+            {format!("{size}; {}", String::from(time))}</span></button>
+    }
 }
 
 fn unreadable(entry: &Entry) -> Html {
@@ -82,7 +86,8 @@ fn unreadable(entry: &Entry) -> Html {
     html! {
         <>
             <span class="note gap">{"This is damaged, or from a newer version of minsum."}</span>
-            <button type="button" onclick={move |_| download_text("unreadable.txt", &text)}>{"Download"}</button>
+            <button type="button" onclick={move |_| download_text("unreadable.txt", &text)}>
+                {"Download"}</button>
         </>
     }
 }

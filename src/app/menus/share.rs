@@ -43,16 +43,20 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                     server stores anything."}</p>
                 <Copyable name="Link" text={address(None)}/>
                 <h3>{"Embed in a course page"}</h3>
-                <div class="row wrap">{toggle("Hypergraph", |panels| &mut panels.graph)}{toggle("Stage", |panels| &mut panels.stage)}{toggle("Cost", |panels| &mut panels.cost)}</div>
+                <div class="row wrap">{toggle("Hypergraph", |panels| &mut panels.graph)}
+                    {toggle("Stage", |panels| &mut panels.stage)}
+                    {toggle("Cost", |panels| &mut panels.cost)}</div>
                 <Copyable name="Embed code" text={snippet}/>
             } else {
                 <p>{"This instance is too large for a link. Send it as a file, which opens here with Open \
                     file."}</p>
-                <div class="row"><button type="button" class="primary" onclick={save_instance(lab, Target::Text, "txt")}>{"Download the instance"}</button></div>
+                <div class="row"><button type="button" class="primary"
+                    onclick={save_instance(lab, Target::Text, "txt")}>{"Download the instance"}</button></div>
             }
             if is_served {
                 <h3>{"Offline"}</h3>
-                <p><a href="minsum.html" download="minsum.html">{"Download minsum as one file"}</a>{", which runs from disk with no network."}</p>
+                <p><a href="minsum.html" download="minsum.html">{"Download minsum as one file"}</a>
+                    {", which runs from disk with no network."}</p>
             } else {
                 <p class="note">{"This is the offline file, so links only work where the file has the same \
                     path. Share from the served page instead."}</p>
@@ -85,7 +89,8 @@ pub fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
     html! {
         <div class="row">
             <textarea ref={node} class="gap" readonly=true rows="2" aria-label={name} value={text}/>
-            <button type="button" class="copy" aria-label={format!("Copy {}", name.to_lowercase())} {onclick}>{if copied.as_ref() == Some(text) { "Copied" } else { "Copy" }}</button>
+            <button type="button" class="copy" aria-label={format!("Copy {}", name.to_lowercase())} {onclick}>
+                {if copied.as_ref() == Some(text) { "Copied" } else { "Copy" }}</button>
         </div>
     }
 }

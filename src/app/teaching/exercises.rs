@@ -36,7 +36,11 @@ pub fn Exercises(&ExercisesProps { seed, count }: &ExercisesProps) -> Html {
             other + 1,
             verdict.map(|verdict| format!(" ({verdict})")).unwrap_or_default()
         );
-        html! { <button type="button" class={verdict} aria-label={name} aria-current={(other == *index).then_some("step")} onclick={move |_| setter.set(other)}>{other + 1}</button> }
+        html! {
+            <button type="button" class={verdict} aria-label={name}
+                aria-current={(other == *index).then_some("step")} onclick={move |_| setter.set(other)}>
+                {other + 1}</button>
+        }
     };
     let (recorded, at) = (marks.clone(), *index);
     let onmarked = Callback::from(move |is_right| {
@@ -67,8 +71,10 @@ pub fn Exercises(&ExercisesProps { seed, count }: &ExercisesProps) -> Html {
             if *shows_sheet {
                 <div class="panel unprinted">
                     <p>{"This link always gives the same set. The answers print on a page of their own."}</p>
-                    <Copyable name="Link to this set" text={address_with(&href(Route::Exercises { seed, count })[1..])}/>
-                    <div class="row"><button type="button" class="primary" onclick={|_| drop(window().print())}>{"Print"}</button></div>
+                    <Copyable name="Link to this set"
+                        text={address_with(&href(Route::Exercises { seed, count })[1..])}/>
+                    <div class="row"><button type="button" class="primary"
+                        onclick={|_| drop(window().print())}>{"Print"}</button></div>
                 </div>
                 {sheets(seed, &set)}
             } else {
@@ -111,7 +117,8 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
                 <p class="note">{"A badge such as “B 2 of 4 ×3” means that edge B needs 2 of its 4 members \
                     and has weight 3."}</p>
             </section>
-            <div class="panel"><Picture name="The hypergraph" draw={move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size)}/></div>
+            <div class="panel"><Picture name="The hypergraph"
+                draw={move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size)}/></div>
             <div class="panel"><Picture name="The schedule" draw={move |size| {
                 // Greedy's whole order would give its next pick away.
                 let hides = moment.stage == Stage::Instance && matches!(for_stage.posed.question.answer, Answer::Choice { .. }) && moment.time < 2.0;
@@ -147,7 +154,8 @@ fn sheets(seed: u64, set: &[Same<Exercise>]) -> Html {
             </section>
             <section class="panel sheet answers" aria-label="Answers">
                 <h3>{format!("Answers to set {seed}")}</h3>
-                <ol>{for set.iter().map(|exercise| html! { <li>{prose(&exercise.posed.question.solution)}</li> })}</ol>
+                <ol>
+                    {for set.iter().map(|exercise| html! { <li>{prose(&exercise.posed.question.solution)}</li> })}</ol>
             </section>
         </>
     }

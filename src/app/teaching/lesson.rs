@@ -52,7 +52,8 @@ fn ChapterView(ChapterProps { index, done, ondone }: &ChapterProps) -> Html {
             <div class="panels">
                 <Reader lab={lab.clone()} index={*index} done={done.clone()} {ondone}/>
                 <StagePanel lab={lab.clone()} {position}/>
-                <div class="aside"><GraphPanel lab={lab.clone()} {position}/><CostPanel lab={lab.clone()} {position}/></div>
+                <div class="aside"><GraphPanel lab={lab.clone()} {position}/><CostPanel lab={lab.clone()}
+                    {position}/></div>
             </div>
             <Transport lab={lab.clone()} {position}/>
             <Toast {lab}/>
@@ -104,7 +105,11 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
         let is_done = done.iter().any(|key| key == CHAPTERS[other].key);
         let name =
             format!("{}. {}{}", other + 1, CHAPTERS[other].title, if is_done { " (done)" } else { "" });
-        html! { <a href={link(other)} class={is_done.then_some("done")} aria-current={(other == index).then_some("step")} aria-label={name.clone()} title={name}>{other + 1}</a> }
+        html! {
+            <a href={link(other)} class={is_done.then_some("done")}
+                aria-current={(other == index).then_some("step")} aria-label={name.clone()} title={name}>
+                {other + 1}</a>
+        }
     };
     let answered = is_answered.setter();
     let (next, onward) = if index + 1 < CHAPTERS.len() {

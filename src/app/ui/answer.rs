@@ -34,7 +34,10 @@ pub fn AnswerForm(props: &AnswerProps) -> Html {
     let inputs = match &props.question.answer {
         Answer::Number(_) => {
             let setter = typed.setter();
-            html! { <input type="text" class="number" aria-label="Your answer" autocomplete="off" value={(*typed).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))}/> }
+            html! {
+                <input type="text" class="number" aria-label="Your answer" autocomplete="off"
+                    value={(*typed).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))}/>
+            }
         }
         &Answer::Choice { ref options, several } => {
             let option = |(index, (label, _)): (usize, &(String, bool))| {
@@ -43,7 +46,10 @@ pub fn AnswerForm(props: &AnswerProps) -> Html {
                     let kept = ticked.iter().copied().filter(|&other| several && other != index);
                     ticked.set(kept.chain((!checked || !several).then_some(index)).collect());
                 };
-                html! { <label class="option"><input type={if several { "checkbox" } else { "radio" }} name="option" {checked} {onchange}/>{label}</label> }
+                html! {
+                    <label class="option"><input type={if several { "checkbox" } else { "radio" }}
+                        name="option" {checked} {onchange}/>{label}</label>
+                }
             };
             options.iter().enumerate().map(option).collect()
         }
@@ -51,12 +57,17 @@ pub fn AnswerForm(props: &AnswerProps) -> Html {
     html! {
         <form class="answer" {onsubmit}>
             <p class="prompt">{prose(&props.question.prompt)}</p>
-            <div class="row wrap">{inputs}<button class="primary">{"Check"}</button>{props.children.clone()}</div>
+            <div class="row wrap">{inputs}<button class="primary">{"Check"}</button>
+                {props.children.clone()}</div>
             <p class="verdict" role="status">{match *verdict {
                 None => html! {},
                 Some(Err(hint)) => html! { {hint} },
-                Some(Ok(true)) => html! { <><b class="right">{"Right. "}</b>{prose(&props.question.solution)}</> },
-                Some(Ok(false)) => html! { <><b class="wrong">{"Not quite. "}</b>{prose(&props.question.solution)}</> },
+                Some(Ok(true)) => html! {
+                    <><b class="right">{"Right. "}</b>{prose(&props.question.solution)}</>
+                },
+                Some(Ok(false)) => html! {
+                    <><b class="wrong">{"Not quite. "}</b>{prose(&props.question.solution)}</>
+                },
             }}</p>
         </form>
     }

@@ -206,10 +206,13 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             if props.scene.raster.is_some() {
                 <canvas ref={canvas} aria-hidden="true"/>
             }
-            <svg ref={svg} viewBox={format!("0 0 {} {}", width.max(1.0), height.max(1.0))} aria-label={&props.name}
+            <svg ref={svg} viewBox={format!("0 0 {} {}", width.max(1.0), height.max(1.0))}
+                aria-label={&props.name}
                 role={if props.oninput.is_some() { "group" } else { "img" }}
-                {onpointerdown} {onpointermove} {onpointerup} {onpointercancel} {onwheel} {onfocusin} {onkeydown}
-                onpointerleave={send.reform(|_| Input::Hover(None))} onfocusout={send.reform(|_| Input::Focus(None))}>
+                {onpointerdown} {onpointermove} {onpointerup} {onpointercancel} {onwheel} {onfocusin}
+                    {onkeydown}
+                onpointerleave={send.reform(|_| Input::Hover(None))}
+                    onfocusout={send.reform(|_| Input::Focus(None))}>
                 <g aria-hidden="true"/>
                 <g class="handles"/>
             </svg>

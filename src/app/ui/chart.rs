@@ -54,12 +54,16 @@ pub fn ChartView(props: &ChartProps) -> Html {
             <figcaption class="row">
                 <b>{&props.title}</b>
                 <span class="note">{&props.note}</span>
-                <button type="button" class="square quiet" aria-pressed={shows_table.to_string()} title="Show as a table"
-                    aria-label={format!("{} as a table", props.title)} onclick={move |_| toggle.set(!*toggle)}>{Icon::Table.view()}</button>
+                <button type="button" class="square quiet" aria-pressed={shows_table.to_string()}
+                    title="Show as a table"
+                    aria-label={format!("{} as a table", props.title)}
+                        onclick={move |_| toggle.set(!*toggle)}>{Icon::Table.view()}</button>
             </figcaption>
-            <Canvas {node} scene={Same(scene)} name={&props.title} {oninput} class={classes!(props.onpaint.is_some().then_some("paintable"))}>
+            <Canvas {node} scene={Same(scene)} name={&props.title} {oninput}
+                class={classes!(props.onpaint.is_some().then_some("paintable"))}>
                 if *shows_table {
-                    <div class="table-cover" tabindex="0" role="group" aria-label={format!("Table of {}", props.title)}>{table(&props.chart.table())}</div>
+                    <div class="table-cover" tabindex="0" role="group"
+                        aria-label={format!("Table of {}", props.title)}>{table(&props.chart.table())}</div>
                 }
             </Canvas>
         </figure>
@@ -71,5 +75,8 @@ fn table(rows: &[Vec<String>]) -> Html {
         |text: &String| html! { <th scope="col">{if text.is_empty() { "value" } else { text }}</th> };
     let row =
         |cells: &Vec<String>| html! { <tr>{for cells.iter().map(|text| html! { <td>{text}</td> })}</tr> };
-    html! { <table><thead><tr>{for rows[0].iter().map(heading)}</tr></thead><tbody>{for rows[1..].iter().map(row)}</tbody></table> }
+    html! {
+        <table><thead><tr>{for rows[0].iter().map(heading)}</tr></thead><tbody>
+            {for rows[1..].iter().map(row)}</tbody></table>
+    }
 }

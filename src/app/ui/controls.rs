@@ -35,10 +35,12 @@ pub fn Slider(props: &SliderProps) -> Html {
         <div class="slider">
             <span aria-hidden="true">{prose(&props.label)}</span>
             <input type="range" aria-label={name.clone()} aria-valuetext={&shown} disabled={props.disabled}
-                min={least.to_string()} max={most.to_string()} step={step.to_string()} value={props.value.to_string()}
+                min={least.to_string()} max={most.to_string()} step={step.to_string()}
+                    value={props.value.to_string()}
                 {oninput} onchange={props.onrelease.reform(drop)}/>
             if let Some(oncommit) = props.ontype.clone() {
-                <Field name={format!("Value of {name}")} value={shown} {oncommit} is_number=true disabled={props.disabled}/>
+                <Field name={format!("Value of {name}")} value={shown} {oncommit} is_number=true
+                    disabled={props.disabled}/>
             } else {
                 <span class="value" aria-hidden="true">{shown}</span>
             }
@@ -68,7 +70,8 @@ pub fn Field(props: &FieldProps) -> Html {
         reset.set(None);
     };
     html! {
-        <input type="text" class={props.is_number.then_some("number")} aria-label={&props.name} disabled={props.disabled}
+        <input type="text" class={props.is_number.then_some("number")} aria-label={&props.name}
+            disabled={props.disabled}
             inputmode={props.is_number.then_some("decimal")} autocomplete="off" spellcheck="false"
             value={(*draft).clone().map_or_else(|| props.value.clone(), AttrValue::from)}
             oninput={move |event: InputEvent| oninput.set(Some(value_of(&event)))} {onchange}/>
@@ -92,9 +95,15 @@ pub fn choice<T: Copy + PartialEq + 'static>(
     onpick: Callback<T>,
 ) -> Html {
     let button = |(value, label): (T, &'static str)| {
-        html! { <button type="button" aria-pressed={(value == chosen).to_string()} onclick={onpick.reform(move |_| value)}>{label}</button> }
+        html! {
+            <button type="button" aria-pressed={(value == chosen).to_string()}
+                onclick={onpick.reform(move |_| value)}>{label}</button>
+        }
     };
-    html! { <div class="choice" role="group" aria-label={name.to_owned()}>{for options.into_iter().map(button)}</div> }
+    html! {
+        <div class="choice" role="group" aria-label={name.to_owned()}>
+            {for options.into_iter().map(button)}</div>
+    }
 }
 
 /// A drop-down list that reports the index of what is picked.
@@ -104,9 +113,16 @@ pub fn select(
     chosen: usize,
     onpick: Callback<usize>,
 ) -> Html {
-    let option = |(index, label): (usize, String)| html! { <option value={index.to_string()} selected={index == chosen}>{label}</option> };
+    let option = |(index, label): (usize, String)| {
+        html! {
+            <option value={index.to_string()} selected={index == chosen}>{label}</option>
+        }
+    };
     let onchange = onpick.sift(|event: Event| value_of(&event).parse().ok());
-    html! { <Select name={name.to_owned()} {chosen} {onchange}>{for labels.into_iter().enumerate().map(option)}</Select> }
+    html! {
+        <Select name={name.to_owned()} {chosen} {onchange}>
+            {for labels.into_iter().enumerate().map(option)}</Select>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -128,5 +144,8 @@ fn Select(props: &SelectProps) -> Html {
             .filter(|select| select.selected_index() != chosen)
             .inspect(|select| select.set_selected_index(chosen));
     });
-    html! { <select ref={node} aria-label={&props.name} onchange={&props.onchange}>{props.children.clone()}</select> }
+    html! {
+        <select ref={node} aria-label={&props.name} onchange={&props.onchange}>
+            {props.children.clone()}</select>
+    }
 }

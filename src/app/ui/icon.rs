@@ -47,11 +47,17 @@ impl Icon {
             Self::Check => "M3 8.5l3.5 3.5L13 4.5",
         };
         let is_solid = (self as u8) <= Self::Pause as u8;
-        html! { <svg class={classes!("icon", is_solid.then_some("solid"))} viewBox="0 0 16 16" aria-hidden="true"><path d={path}/></svg> }
+        html! {
+            <svg class={classes!("icon", is_solid.then_some("solid"))} viewBox="0 0 16 16" aria-hidden="true">
+                <path d={path}/></svg>
+        }
     }
 }
 
 pub fn icon_button(icon: Icon, name: &str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
     let name = AttrValue::from(name.to_owned());
-    html! { <button type="button" class="square" aria-label={&name} title={&name} disabled={!is_enabled} {onclick}>{icon.view()}</button> }
+    html! {
+        <button type="button" class="square" aria-label={&name} title={&name} disabled={!is_enabled}
+            {onclick}>{icon.view()}</button>
+    }
 }

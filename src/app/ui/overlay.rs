@@ -41,12 +41,15 @@ pub fn Menu(props: &MenuProps) -> Html {
     });
     let toggle = is_open.clone();
     html! {
-        <div class="menu" ref={node} onkeydown={fold.sift(|event: KeyboardEvent| (event.key() == "Escape").then_some(()))}>
-            <button type="button" ref={button} aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>
+        <div class="menu" ref={node}
+            onkeydown={fold.sift(|event: KeyboardEvent| (event.key() == "Escape").then_some(()))}>
+            <button type="button" ref={button} aria-expanded={is_open.to_string()}
+                onclick={move |_| toggle.set(!*toggle)}>
                 {&props.name}{Icon::More.view()}
             </button>
             if *is_open {
-                <div class="menu-list" onclick={fold.sift(|event: MouseEvent| happened_in(&event, "button, a").then_some(()))}>
+                <div class="menu-list"
+                    onclick={fold.sift(|event: MouseEvent| happened_in(&event, "button, a").then_some(()))}>
                     {props.content.emit(())}
                 </div>
             }
@@ -82,7 +85,8 @@ pub fn Dialog(props: &DialogProps) -> Html {
     html! {
         <dialog ref={node} aria-label={&props.title} onmousedown={on_backdrop}>
             <div class="dialog-body">
-                <div class="row spread"><h2>{&props.title}</h2>{icon_button(Icon::Close, "Close", true, close)}</div>
+                <div class="row spread"><h2>{&props.title}</h2>
+                    {icon_button(Icon::Close, "Close", true, close)}</div>
                 {props.children.clone()}
             </div>
         </dialog>

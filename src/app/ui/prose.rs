@@ -15,7 +15,7 @@ pub fn explained(text: &str) -> Html {
 
 fn render(text: &str, explains: bool) -> Html {
     let spans = parse(text);
-    let display = (spans.len() == 1 && text.len() > 24).then_some("block");
+    let display = (spans.len() == 1 && text.contains(['=', '≥'])).then_some("block");
     let span = |span: Span| match span {
         Span::Text(text) => html! { {text} },
         Span::Bold(text) => html! { <b>{text}</b> },
@@ -25,7 +25,9 @@ fn render(text: &str, explains: bool) -> Html {
             match meanings.map(|(_, meaning)| *meaning).collect::<Vec<_>>().join(" ") {
                 meaning if meaning.is_empty() => formula,
                 meaning => {
-                    html! { <span class="term" tabindex="0">{formula}<span role="tooltip">{meaning}</span></span> }
+                    html! {
+                        <span class="term" tabindex="0">{formula}<span role="tooltip">{meaning}</span></span>
+                    }
                 }
             }
         }

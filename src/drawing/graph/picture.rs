@@ -6,7 +6,7 @@ use super::labels::Board;
 use super::outline::{Outline, levels};
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, text_width};
-use crate::drawing::token::{Token, tags};
+use crate::drawing::token::{Token, tag_size, tags};
 use crate::model::number::short;
 use crate::model::{Edge, Hypergraph, Point, default_edge_name};
 use crate::story::{Look, Subject};
@@ -52,7 +52,7 @@ impl Picture {
         };
         let mut gaps: Vec<f64> = (0..centers.len()).map(nearest).collect();
         gaps.sort_by(f64::total_cmp);
-        let radius = (gaps.get(gaps.len() / 2).map_or(13.0, |gap| gap * 0.36)).clamp(3.0, 13.0).round();
+        let radius = (gaps.get(gaps.len() / 2).map_or(13.0, |gap| gap * 0.32)).clamp(3.0, 13.0).round();
 
         let edges = graph.edges();
         // Among hyperedges, a few pairs look better as outlines too.
@@ -84,7 +84,8 @@ impl Picture {
         let (tags, mut board) = (tags(graph), Board::new(size, &centers, radius));
         let name = |(v, name): (usize, &String)| {
             let size = Size::new(text_width(&fit_text(name, TEXT, 84.0), TEXT), 13.0);
-            (*name != tags[v] || radius < 7.0).then(|| board.beside_vertex(centers[v], size))?
+            (*name != tags[v] || tag_size(name, radius).is_none())
+                .then(|| board.beside_vertex(centers[v], size))?
         };
         let names = graph.vertices().iter().enumerate().map(name).collect();
         let badge = |(e, edge): (usize, &Edge)| {
@@ -133,12 +134,15 @@ impl Picture {
         let is_any_lit = (0..edges.len()).any(is_lit);
         let thinness = (8.0 / edges.len().max(8) as f64).sqrt();
         let mut order: Vec<usize> = (0..edges.len()).collect();
-        order.sort_by_key(|&e| std::cmp::Reverse(edges[e].members.len()));
-        for e in order {
+        // Lines that pass no stranger go on top, so that the holes round strangers cut only the others.
+        let is_clear = |e: usize| !self.outlines[e].is_closed && self.outlines[e].strangers.is_empty();
+        order.sort_by_key(|&e| (is_clear(e), std::cmp::Reverse(edges[e].members.len())));
+        let (under, over) = order.split_at(order.partition_point(|&e| !is_clear(e)));
+        let outline = |&e: &usize| {
             let (outline, fill) = (&self.outlines[e], fills[e]);
             let emphasis = if is_any_lit && !is_lit(e) { 0.3 } else { 1.0 };
             let width = if is_lit(e) { 2.4 } else { (1.0 + 0.6 * fill) * thinness.max(0.6) };
-            scene.add(if outline.is_closed {
+            if outline.is_closed {
                 let shade = if is_lit(e) { 0.24 } else { (0.08 + 0.2 * fill) * thinness };
                 Mark::polygon(outline.points.clone())
                     .fill(Ink::of_edge(e).at(shade))
@@ -153,9 +157,11 @@ impl Picture {
                 Mark::line(outline.points.clone())
                     .stroke(paint, width + (0.4 + 1.6 * fill) * thinness)
                     .faded(emphasis)
-            });
-        }
+            }
+        };
+        scene.marks.extend(under.iter().map(outline));
         self.strangers(&mut scene, &is_lit, is_any_lit);
+        scene.marks.extend(over.iter().map(outline));
         for (v, &center) in self.centers.iter().enumerate() {
             let is_picked = picked.contains(&v);
             let is_lit = look.is_vertex_lit(v) || is_picked;

@@ -27,7 +27,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
             ..label
         }
         .draw(scene);
-        if grid.name_width > 0.0 {
+        if grid.name_width > 0.0 && film.name(v) != frame.tags[v] {
             let size = grid.row_height.min(12.0);
             scene.add(Mark::text(
                 Point::new(34.0, middle),

@@ -137,7 +137,7 @@ impl Heat {
                 }
                 _ => continue,
             };
-            let opacity = if moment.stage == Stage::Instance && slot > moment.time { 60 } else { 255 };
+            let opacity = if moment.stage == Stage::Instance && slot > moment.time { 120 } else { 255 };
             let across = covering(grid.x(slot - 1.0) - self.rect.x, grid.column_width, width, columns);
             for line in covering(grid.row(row).y - self.rect.y, grid.row_height, height, rows) {
                 cells[line * columns..][across.clone()].fill((ink, opacity));

@@ -162,7 +162,7 @@ fn for_each_row(
         if length > width || (!has_blanks && length + row.blanks < width) {
             return Err(format!(
                 "this row has {length} numbers, but the matrix has {width} columns. Check \
-                that the row is complete"
+                 that the row is complete"
             ));
         }
         rows += 1;
@@ -233,7 +233,7 @@ pub fn read_adjacency(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     if row_vertices.len() != width || draft.n() != width {
         let cause = format!(
             "an adjacency matrix has the same rows as columns, but this has {} rows and {width} columns, \
-                or their labels differ. Read it as an incidence matrix",
+             or their labels differ. Read it as an incidence matrix",
             row_vertices.len()
         );
         return Err(ReadError::at(outline.head_line, cause));

@@ -46,7 +46,7 @@ fn read_comment(content: &str, draft: &mut Draft) -> Result<(), String> {
     if let Some(version) = version.filter(|&version| version > VERSION) {
         return Err(format!(
             "this is version {version} of the text format, and this minsum reads up to {VERSION}. Use a \
-                newer minsum"
+             newer minsum"
         ));
     }
     let points = content.strip_prefix(POSITIONS).unwrap_or_default().split_whitespace().take(draft.n());

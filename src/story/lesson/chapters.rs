@@ -52,9 +52,9 @@ pub const CHAPTERS: [Chapter; 11] = [
             format!("A search engine has {} results for “jaguar” and must put one in each *slot*. Each \
                 outline is an *edge*: a group of users, with the results that are of use to them.", film.graph().n()),
             "A group reads from the top until it has $k$ useful results. That slot is its *cover time*. An \
-                order costs the sum of the cover times, each multiplied by the group's weight $w$.".to_owned(),
+             order costs the sum of the cover times, each multiplied by the group's weight $w$.".to_owned(),
             "The chart shows the weight that is still waiting in each slot, so the cost is the area under \
-                it.".to_owned(),
+             it.".to_owned(),
         ]
         },
         task: "Drag the round tokens in the bottom row into a cheaper order.",
@@ -63,7 +63,7 @@ pub const CHAPTERS: [Chapter; 11] = [
                 seen,
                 seen.film.run().best_cost() + 4.0,
                 "That is close to the best there is. Finding the very best order is NP-hard, so we want a \
-                    method that always comes close.",
+                 method that always comes close.",
             )
         },
         ..PLAIN
@@ -76,12 +76,12 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |film| {
             vec![
                 "For a while, let every edge need just one member. The obvious method is *greedy*: always \
-                place the vertex that covers the most waiting weight."
+                 place the vertex that covers the most waiting weight."
                     .to_owned(),
                 format!(
                     "Here it picks a, b, c and d, each a little better than p or q at the time, and pays \
-                {}. With $k = 1$ greedy is never more than 4 times too dear. With larger $k$ it has no \
-                such promise.",
+                     {}. With $k = 1$ greedy is never more than 4 times too dear. With larger $k$ it has no \
+                     such promise.",
                     short(film.run().basis.greedy.cost)
                 ),
             ]
@@ -103,11 +103,11 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |film| {
             vec![
                 "Let a slot be shared. $x_{v,t}$ is the fraction of vertex $v$ in slot $t$, and each slot \
-                holds one unit. An edge counts as covered as far as its members' fractions add up."
+                 holds one unit. An edge counts as covered as far as its members' fractions add up."
                     .to_owned(),
                 format!(
                     "The cheapest such $x$ solves a linear program. Every real order is also an $x$, so no \
-                order beats it. Here the best order costs {}.",
+                     order beats it. Here the best order costs {}.",
                     short(film.run().best_cost())
                 ),
             ]
@@ -120,7 +120,7 @@ pub const CHAPTERS: [Chapter; 11] = [
                 slots >= lp.uncovered.len(),
                 format!(
                     "The LP pays only {}. That is a floor under every order, but it is no order. We have \
-                        to round it.",
+                     to round it.",
                     short(lp.upper)
                 ),
                 format!(
@@ -141,12 +141,13 @@ pub const CHAPTERS: [Chapter; 11] = [
             vec![
                 format!(
                     "The simplest rounding reads each row of $x$ as the chances of that vertex's slot. The \
-                LP covers the heavy edges with half of each end, and then has no use for the other \
-                halves: they come last. It pays {}.",
+                     LP covers the heavy edges with half of each end, and then has no use for the other \
+                     halves: they come last. It pays {}.",
                     short(film.run().fractional_cost())
                 ),
                 "Each vertex is rounded on its own. If both ends of an edge miss their early half, the edge \
-                waits for all the light vertices. Add more of those, and the loss has no limit."
+                 waits for all the light vertices. With more of those and \
+                 heavier edges, the loss has no limit."
                     .to_owned(),
             ]
         },
@@ -170,7 +171,7 @@ pub const CHAPTERS: [Chapter; 11] = [
                 seen.is_answered,
                 format!(
                     "So the average rounded order costs {} times the LP here. An edge that was unlucky \
-                        needs further chances, and soon.",
+                     needs further chances, and soon.",
                     ratio(seen.film)
                 ),
                 String::new(),
@@ -192,7 +193,7 @@ pub const CHAPTERS: [Chapter; 11] = [
             "So give each mass a tail. A *kernel* $K$ turns $x$ into a new table $z$, with a strength $β$:".to_owned(),
             r"$z_{v,t} = \frac{β}{t} (x_{v,1} + ⋯ + x_{v,t})$".to_owned(),
             "The sum of $1/t$ grows without end, so even a sliver of a vertex adds up to 1 in time. The \
-                price is *load*: a slot now holds up to $β$.".to_owned(),
+             price is *load*: a slot now holds up to $β$.".to_owned(),
         ]
         },
         task: "Raise $β$ until the row of *a* adds up to 1 by slot 4.",
@@ -202,7 +203,7 @@ pub const CHAPTERS: [Chapter; 11] = [
                 total >= 1.0,
                 format!(
                     "By slot 4 it has {}, at a load of {load}. Certainty and load pull against each other, \
-                        and $β$ strikes the balance.",
+                     and $β$ strikes the balance.",
                     short(total)
                 ),
                 format!("By slot 4 it has {}, at a load of {load}.", short(total)),
@@ -218,10 +219,10 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |_| {
             vec![
             "Now each vertex draws one number $α$ between 0 and 1, and walks along its row of $z$, adding \
-                up. It *lands* in the first slot where the total reaches $α$. These slots are the \
-                tentative schedule $τ$.".to_owned(),
+             up. It *lands* in the first slot where the total reaches $α$. These slots are the \
+             tentative schedule $τ$.".to_owned(),
             "So the chance of having landed by slot $t$ is the running total, up to 1, and vertices land \
-                independently.".to_owned(),
+             independently.".to_owned(),
         ]
         },
         task: "Drag the $α$ of *a*, at the right of its row, so that *a* lands as early as it can.",
@@ -248,7 +249,7 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |film| {
             vec![
             "$τ$ is not an order yet: some slots are crowded and others empty. Sort by $τ$ and break ties \
-                at random. That is the final order $σ$.".to_owned(),
+             at random. That is the final order $σ$.".to_owned(),
             format!("Crowding pushes vertices back. But a slot expects at most $β$ = {} of them, and the \
                 proof turns that into a loss of at most a factor $β$.", short(film.run().kernel.load_cap())),
         ]
@@ -306,7 +307,7 @@ pub const CHAPTERS: [Chapter; 11] = [
             format!("One draw can be lucky or not. The theorem is about the average, which here is exactly \
                 {}, or {} times the LP.", short(film.run().expected_cost()), ratio(film)),
             "With $k = 1$, spreading loses at most a factor $\\frac{β}{β − 1}$ and crowding at most $β$. \
-                Their product is least at $β = 2$, where it is 4.".to_owned(),
+             Their product is least at $β = 2$, where it is 4.".to_owned(),
         ]
         },
         task: "Draw new $α$ values five times.",
@@ -332,10 +333,10 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |_| {
             vec![
             "Now edges need $k$ members. If the LP only asks for $k$ units of mass, it cheats: it serves a \
-                shared vertex again and again.".to_owned(),
+             shared vertex again and again.".to_owned(),
             "Let $y_v$ be the mass of $v$ so far, and $c$ the fraction of the edge that counts as covered. \
-                A *knapsack-cover row* sets aside any set $S$ of members, and makes the others supply \
-                the rest:".to_owned(),
+             A *knapsack-cover row* sets aside any set $S$ of members, and makes the others supply \
+             the rest:".to_owned(),
             "$∑_{v ∉ S} y_v ≥ (k − |S|) c$".to_owned(),
             format!("With these rows and a sharp bound on sums of coin flips, $β$ = {} gives the theorem: \
                 *{} times the LP*, for any requirements.", rounded(Tail::Theorem.best().0, 2), rounded(Tail::Theorem.best().1, 3)),
@@ -363,8 +364,8 @@ pub const CHAPTERS: [Chapter; 11] = [
         text: |_| {
             vec![
                 "In a graph, one end of every edge gets at least half a unit. So a kernel need not grow \
-                slivers; it only has to double a mass. A tail that falls like $1/t^3$ does that. For \
-                mass in slot $t′$:"
+                 slivers; it only has to double a mass. A tail that falls like $1/t^3$ does that. For \
+                 mass in slot $t′$:"
                     .to_owned(),
                 r"$K(t, t′) = \frac{4t′(t′+1)}{t(t+1)(t+2)}$".to_owned(),
             ]
@@ -381,7 +382,7 @@ pub const CHAPTERS: [Chapter; 11] = [
                 run.kernel == Kernel::Cubic,
                 format!(
                     "{state} Spreading and crowding now lose 4/3 each, which proves {}. No rounding of \
-                        this LP can promise less.",
+                     this LP can promise less.",
                     amount(Proof::of(Kind::Msvc, 1.0).ratio())
                 ),
                 state,
@@ -398,14 +399,14 @@ pub const CHAPTERS: [Chapter; 11] = [
             vec![
                 format!(
                     "That is the whole algorithm: solve, spread, land, break ties. Here it averages {} \
-                        times the LP, and it can never average more than {}.",
+                     times the LP, and it can never average more than {}.",
                     ratio(film),
                     rounded(Tail::Theorem.best().1, 3)
                 ),
                 format!(
                     "Even a perfect bound on the coin flips would bring this proof only to {}. Bhangale \
-                        and Zhang have since proved 4.509. Beating 4 is NP-hard, even when every $k$ is \
-                        1.",
+                     and Zhang have since proved 4.509. Beating 4 is NP-hard, even when every $k$ is \
+                     1.",
                     rounded(Tail::Floor.best().1, 3)
                 ),
             ]
@@ -429,7 +430,7 @@ pub const CHAPTERS: [Chapter; 11] = [
             reaction(
                 seen.is_answered,
                 "That is the end. The Analysis tab has each step of the proofs to \
-                play with, and the exercises let you practise."
+                 play with, and the exercises let you practise."
                     .to_owned(),
                 String::new(),
             )
