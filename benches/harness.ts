@@ -45,6 +45,8 @@ export async function withLab<T>(bench: Bench, use: (page: Page) => Promise<T>):
   await page.addInitScript("window.__name = (target) => target");
   await page.goto(bench.address);
   await page.locator("body[data-status=ready]").waitFor();
+  // The page warms its solver up just after loading, sooner than anyone has picked a file.
+  await page.waitForTimeout(1500);
   return use(page).finally(() => page.close());
 }
 

@@ -15,11 +15,12 @@ import {
 const MEDIUM = ["gmssc-20", "gmssc-40", "gmssc-70", "latency-50", "mssc-100", "msvc-120"];
 const LARGE = ["gmssc-1000", "msvc-1000", "msvc-10000"];
 const HIGHS_CAP = 40;
-const MINILP_CAP = 8;
+const MINILP_CAP = 5;
 
 const HIGHS_WORKER = `
-onmessage = async ({ data: { wasm, model, options } }) => {
+onmessage = async ({ data: { wasm, model, warmUp, options } }) => {
   const highs = await Module({ locateFile: () => wasm });
+  highs.solve(warmUp, options);
   postMessage("started");
   const start = performance.now();
   const { Status, ObjectiveValue } = highs.solve(model, options);
@@ -71,7 +72,7 @@ async function fastestHighs(bench: Bench, name: string): Promise<Outcome & { met
   });
   await page.goto(`${bench.address}highs/`);
   const script = readFileSync("node_modules/highs/build/highs.js", "utf8") + HIGHS_WORKER;
-  const text = model(name);
+  const [text, warmUp] = [model(name), model("gmssc-20")];
   let best = { method: "none", seconds: HIGHS_CAP, value: NaN };
   for (const method of ["pdlp", "ipm", "simplex"]) {
     const tolerances = ["primal_feasibility", "dual_feasibility", "ipm_optimality", "pdlp_optimality", "kkt"];
@@ -80,7 +81,7 @@ async function fastestHighs(bench: Bench, name: string): Promise<Outcome & { met
       run_crossover: "off",
       ...Object.fromEntries(tolerances.map((key) => [`${key}_tolerance`, 1e-3])),
     };
-    const job = { wasm: `${bench.address}highs/highs.wasm`, model: text, options };
+    const job = { wasm: `${bench.address}highs/highs.wasm`, model: text, warmUp, options };
     const outcome = await page.evaluate(
       ({ script, job, cap }) => {
         const worker = new Worker(URL.createObjectURL(new Blob([script])));

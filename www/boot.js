@@ -33,17 +33,19 @@
   async function start() {
     /** @param {string} name */
     const compile = async (name) => WebAssembly.compile(await load(name));
-    const [page, solver, glue] = await Promise.all([
-      compile("app_bg.wasm"),
-      compile("worker_bg.wasm"),
-      load("worker.js"),
-    ]);
-    const script = URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" }));
-    window.minsumStartWorker = () => {
-      const worker = new Worker(script);
-      worker.postMessage(solver);
-      return worker;
+    const prepareWorkers = async () => {
+      const [solver, glue] = await Promise.all([compile("worker_bg.wasm"), load("worker.js")]);
+      const script = URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" }));
+      const spawn = () => {
+        const worker = new Worker(script);
+        worker.postMessage(solver);
+        return worker;
+      };
+      // The first worker starts while the page does.
+      const early = [spawn()];
+      window.minsumStartWorker = () => early.pop() ?? spawn();
     };
+    const [page] = await Promise.all([compile("app_bg.wasm"), prepareWorkers()]);
     await wasm_bindgen({ module_or_path: page });
   }
 

@@ -32,6 +32,7 @@ while IFS= read -r line; do
     ;;
   *minsum.css*) echo "<style>" && inline_styles && echo "</style>" ;;
   *'rel="icon"'*) echo "<link rel=\"icon\" href=\"data:image/svg+xml;base64,$(encode icon.svg)\">" ;;
+  *'rel="preload"'*) ;;
   *boot.js*)
     for file in app_bg.wasm worker_bg.wasm worker.js; do
       echo "<script type=\"text/plain\" id=\"$file\">$(encode $file)</script>"

@@ -69,6 +69,12 @@ impl Client {
         }
     }
 
+    pub fn warm_up(&self) {
+        if self.0.borrow().running.is_none() {
+            self.submit(Job::WarmUp, None, |_, _| {});
+        }
+    }
+
     pub fn cancel(&self) {
         if self.0.borrow().running.is_some() {
             self.0.take();

@@ -10,7 +10,11 @@ use super::state::{Action, LabProps, Same, use_lab, use_page_hooks};
 use super::teaching::{Exercises, Lesson};
 use super::ui::{Icon, icon_button};
 use crate::story::link::{Link, Panels, Route, pack};
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
+
+/// Milliseconds after the first picture.
+const WARM_UP_DELAY: u32 = 300;
 
 pub fn href(route: Route) -> String {
     format!("#{}", Link { route, ..Link::default() }.write())
@@ -32,6 +36,11 @@ pub fn Shell() -> Html {
     use_presenting(&is_presenting, embed.is_some());
     use_help_key(shows_keys.setter());
     use_blur_after_click();
+    let clerk = lab.clerk.clone();
+    use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
+        let timer = is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || clerk.warm_up()));
+        move || drop(timer)
+    });
 
     let (present, keys) = (is_presenting.setter(), shows_keys.setter());
     let (present, keys) = (Callback::from(move |on| present.set(on)), Callback::from(move |on| keys.set(on)));

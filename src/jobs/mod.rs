@@ -30,6 +30,8 @@ pub(crate) enum Job {
     Report(Rc<Hypergraph>, Settings, Dice),
     /// A basis is attached.
     Chain(Rc<Hypergraph>, Settings),
+    /// Browsers optimise wasm only after it has run for a while, and all workers share the result.
+    WarmUp,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,6 +61,7 @@ pub(crate) enum Reply {
     Read(Result<Reading, ReadError>),
     Written(Written),
     Chain(Chain),
+    Warm,
     Failed(String),
 }
 

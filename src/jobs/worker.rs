@@ -4,6 +4,7 @@ use super::{Effort, Job, Progress, Reply, decode, encode, unwrap, wrap};
 use crate::formats::writers::{self, Written};
 use crate::lp::Relaxation;
 use crate::model::Hypergraph;
+use crate::model::random::Random;
 use crate::rounding::{Draw, Spread};
 use crate::solve::{Basis, Run, Settings, report, round};
 use js_sys::{ArrayBuffer, Date, Uint8Array, WebAssembly};
@@ -64,6 +65,7 @@ fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
                 report::json(&graph, &run, graph.n() <= TRACED_VERTICES)
             )))
         }
+        Job::WarmUp => warm_up(),
         Job::Chain(graph, settings) => {
             Reply::Chain(report::chain(&graph, &rounded(&graph, &Settings { draws: Some(1), ..settings })?))
         }
@@ -104,4 +106,23 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
         .unchecked_into::<ArrayBuffer>()
         .byte_length();
     Ok(Reply::Solved(run, Effort { seconds: done.seconds, bytes }))
+}
+
+/// Reads and solves one instance for each engine.
+fn warm_up() -> Reply {
+    let mut random = Random::new(0);
+    for (n, m) in [(60, 150), (11, 16)] {
+        let edge = |_| {
+            let (first, size) = (random.below(n), random.between(2, 4));
+            let stride = random.between(1, 3);
+            let members: String =
+                (0..size).map(|place| format!("{} ", (first + place * stride) % n)).collect();
+            format!("{members} k={}\n", random.between(1, size))
+        };
+        let reading = crate::read((0..m).map(edge).collect::<String>().as_bytes(), &Default::default());
+        std::hint::black_box(
+            reading.map(|reading| crate::solve(&reading.hypergraph, &Settings::default())).is_ok(),
+        );
+    }
+    Reply::Warm
 }

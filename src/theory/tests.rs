@@ -66,7 +66,7 @@ fn a_guarantee_is_given_only_where_one_is_proved() {
     use crate::KernelName::{Cubic, Identity};
     assert_eq!(ratio("a b", 1.0, None, None, true), Some(1.778));
     assert_eq!(ratio("a b", 1.0, None, Some(3.0), true), Some(4.5));
-    assert_eq!(ratio("a b k=2", 1.0, None, None, true), Some(2.718));
+    assert_eq!(ratio("a b k=2", 1.0, None, None, true), Some((E * 1e3).round() / 1e3));
     assert_eq!(ratio("a b c", 1.0, None, None, false), Some(4.0));
     assert_eq!(ratio("a b c k=2", 1.0, None, None, true), Some(4.642));
     assert_eq!(ratio("a b c", 2.0, None, None, true), Some(27.0));

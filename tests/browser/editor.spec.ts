@@ -122,7 +122,8 @@ test("the keyboard alone builds and edits a hypergraph", async ({ lab, page }) =
 
 test("moving a vertex is one undo step, and solves nothing", async ({ lab, page }) => {
   await page.evaluate(() => {
-    Worker.prototype.postMessage = () => console.error("a job was sent");
+    const watch = () => document.body.dataset.status === "ready" || console.error("it is solving again");
+    new MutationObserver(watch).observe(document.body, { attributes: true });
   });
   const start = await lab.center("Vertex e");
   await lab.drag(start, { x: start.x + 20, y: start.y }, { x: start.x + 50, y: start.y });

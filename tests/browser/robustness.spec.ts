@@ -161,7 +161,7 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   console.log("after 1,000 and 2,000 actions:", JSON.stringify(footprints));
   const [half, full] = footprints;
   // Undo keeps up to 500 versions, which accounts for a little growth.
-  expect(full.wasm).toBeLessThan(half.wasm + 24e6);
+  expect(full.wasm).toBeLessThan(half.wasm + 4e6);
   expect(full.heap).toBeLessThan(half.heap + 4e6);
   expect(full.listeners).toBeLessThan(half.listeners + 10);
   expect(full.workers).toBeLessThanOrEqual(2);

@@ -121,7 +121,7 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
                 View::Incidence => html! {
                     <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/>
                 },
-                View::List => html! { <ListView key={id} lab={lab.clone()}/> },
+                View::List => html! { <ListView key={id} lab={lab.still()}/> },
             }}
             if is_editable && view == View::Incidence {
                 <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>
@@ -129,8 +129,8 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
             }
             if is_editable {
                 <div class="editor">
-                    <TextBox lab={lab.clone()}/>
-                    <Inspector lab={lab.clone()} {picked} {onpick} edits_pinned_vertex={view != View::Drawing}/>
+                    <TextBox lab={lab.still()}/>
+                    <Inspector lab={lab.still()} {picked} {onpick} edits_pinned_vertex={view != View::Drawing}/>
                 </div>
             }
         </section>

@@ -34,7 +34,7 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
                     <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")}
                         note="cost of σ" chart={draws}/>
                 }
-                <Expectation lab={lab.clone()}/>
+                <Expectation lab={lab.still()}/>
             </>
         }
     });

@@ -35,7 +35,7 @@ pub fn LabPage(LabPageProps { lab, panels, extra, .. }: &LabPageProps) -> Html {
     html! {
         <div class="lab">
             if is_full {
-                <SourceBar lab={lab.clone()}/>
+                <SourceBar lab={lab.still()}/>
             }
             <div class="panels">
                 if panels.graph {

@@ -87,7 +87,7 @@ pub fn StagePanel(StageProps { lab, position, has_settings, onrows }: &StageProp
                 is_movable={heat_grid.is_some()}/>
             <Footnote lab={lab.clone()}/>
             if *has_settings {
-                <SettingsBar lab={lab.clone()}/>
+                <SettingsBar lab={lab.still()}/>
             }
             if !lab.is_solved() && lab.refusal().is_none() {
                 <ProgressCard lab={lab.clone()}/>

@@ -52,7 +52,7 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
                         aria-valuetext={format!("{}, step {step} of {last}", lab.cursor.stage.title())}
                             oninput={scrub} onchange={lab.does(Action::Scrub(None))}/>
                 </div>
-                <Options lab={lab.clone()}/>
+                <Options lab={lab.still()}/>
                 {children.clone()}
             </div>
         </section>

@@ -47,6 +47,7 @@ pub struct Lab {
     /// two of those would never differ.
     state: Rc<State>,
     dispatcher: UseReducerDispatcher<State>,
+    is_still: bool,
     solver: Client,
     /// Reads and writes files, so that doing so stops no solve.
     pub clerk: Client,
@@ -68,7 +69,13 @@ pub struct FrameProps {
 pub fn use_lab<F: FnOnce() -> State>(start: F) -> Lab {
     let (solver, clerk) = (*use_memo((), |()| (Client::default(), Client::default()))).clone();
     let state = use_reducer(start);
-    let lab = Lab { state: Rc::new(State::clone(&state)), dispatcher: state.dispatcher(), solver, clerk };
+    let lab = Lab {
+        state: Rc::new(State::clone(&state)),
+        dispatcher: state.dispatcher(),
+        is_still: false,
+        solver,
+        clerk,
+    };
     solver::use_solver(&lab);
     lab
 }
@@ -91,7 +98,11 @@ pub fn adopted(document: Document) -> Document {
 
 impl PartialEq for Lab {
     fn eq(&self, other: &Self) -> bool {
-        self.revision == other.revision
+        if self.is_still {
+            self.still_revision == other.still_revision
+        } else {
+            self.revision == other.revision
+        }
     }
 }
 
@@ -103,6 +114,11 @@ impl Deref for Lab {
 }
 
 impl Lab {
+    /// For a view that reads neither the cursor nor the pointer, so that it is not rendered again when they move.
+    pub fn still(&self) -> Self {
+        Self { is_still: true, ..self.clone() }
+    }
+
     pub fn send(&self, action: Action) {
         self.dispatcher.dispatch(action);
     }

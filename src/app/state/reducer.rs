@@ -69,7 +69,9 @@ pub enum Action {
 
 #[derive(Clone)]
 pub struct State {
+    /// Counts all changes, and those that do more than move the cursor or the pointer.
     pub revision: u64,
+    pub still_revision: u64,
     pub history: Rc<History>,
     pub solution: Option<Rc<Solution>>,
     is_unsettled: bool,
@@ -102,6 +104,7 @@ impl State {
     pub fn new(document: Document, cursor: Cursor) -> Self {
         Self {
             revision: 0,
+            still_revision: 0,
             history: Rc::new(History::new(document)),
             solution: None,
             is_unsettled: false,
@@ -336,6 +339,11 @@ impl Reducible for State {
         let is_within_step =
             matches!((&action, self.held), (Action::Scrub(Some(to)), Some(from)) if to.ceil() == from.ceil());
         let mut state = Rc::unwrap_or_clone(self);
+        let only_moves = matches!(
+            action,
+            Action::Go(_) | Action::Forward | Action::Back | Action::Scrub(_) | Action::Point(_)
+        );
+        state.still_revision += u64::from(!only_moves);
         state.apply(action);
         state.revision += u64::from(!is_within_step);
         Rc::new(state)
