@@ -83,6 +83,7 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
         ("Kill map\n\tf1\tf2\tf3\nt1\tx\t\t\nt2\t\tx\tx", "t1 t2|f1: t1|f2: t2|f3: t2", "Line 1"),
         ("Faults,,All,\nt,f,g,Total\na,1,0,1\nb,1,1,2\nTotal,2,1,3", "a b|f: a b|g: b", "1 row of totals"),
         ("f,g,test,Remarks\n1,0,a,new\n1,1,b,\n0,1,c,old", "a b c|f: a b|g: b c", "1 column of remarks"),
+        (",A,B\na,1,1\nb,0,1", "a b|A: a|B: a b", ""),
         (",A,B\na,0,2\nb,2,0", "a b|a b w=2", "1 pair listed again"),
         ("```json\n// by hand\n{\"edge-dict\": {\"A\": [1]}}\n```\n", "1|A: 1", ""),
         ("1 0 0\n1 1 0\n0 1 1\n0 0 1", "1 2 3 4|1 2|2 3|3 4", ""),

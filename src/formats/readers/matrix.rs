@@ -108,7 +108,12 @@ pub fn detect(outline: &Outline) -> Option<(Format, Vec<Format>)> {
         (_, false) => width >= 3 && (bits == 1.0 || (zeros > 0.34 && width > 3)),
     };
     let agree = |names: &Vec<String>| {
-        let is_named = |label: &str| names.iter().any(|name| name.eq_ignore_ascii_case(label));
+        // Rows a, b under columns A, B are usually vertices and edges, unless the numbers mirror each other.
+        let cell = |i: usize, j: usize| rows.get(i).and_then(|row| *row.get(j)?).unwrap_or(0.0);
+        let is_symmetric = (0..rows.len().min(width)).all(|i| (0..i).all(|j| cell(i, j) == cell(j, i)));
+        let is_named = |label: &str| {
+            names.iter().any(|name| name == label || (is_symmetric && name.eq_ignore_ascii_case(label)))
+        };
         let is_square = rows.len() == width || rows.len() * width > 10_000;
         has_labels && is_square && sample.iter().filter_map(|row| layout.label_of(row)).all(is_named)
     };
