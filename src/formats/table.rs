@@ -152,10 +152,13 @@ impl<'a> Table<'a> {
         };
         // In a matrix, all rows of words but the last are titles.
         let is_wordy = |cells: &[String]| cells.len() == 1 || is_words(&cells[1..]);
+        let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
         let wordy = top.iter().take_while(|(_, cells)| is_wordy(cells)).count();
         let has_two_headers = wordy > 1
             && rows.len() > wordy + 1
             && rows[wordy - 1].1.len() > 2
+            // A title is sparser than its header; a row of units, or one with a damaged cell, is not.
+            && rows[..wordy - 1].iter().all(|(_, cells)| 2 * filled(cells) <= filled(&rows[wordy - 1].1) + 1)
             && !rows[wordy..].iter().any(|(_, cells)| is_wordy(cells));
         let titles =
             top.iter().position(heads_table).or(has_two_headers.then(|| wordy - 1)).unwrap_or_else(|| {
