@@ -51,7 +51,7 @@ test("a first visit offers the lesson, which can be completed and is remembered"
   await lab.open("#v=1&lesson=spread");
   await page.reload();
   await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(tasks.length);
-  await page.locator(".term").first().focus();
+  await page.locator(".term", { hasText: "K is the kernel" }).first().focus();
   await expect(page.getByRole("tooltip")).toContainText("K is the kernel");
 });
 
