@@ -49,6 +49,8 @@ test("a first visit offers the lesson, which can be completed and is remembered"
     await page.getByRole("link", { name: /^(Next|To the exercises)$/ }).click();
   }
   await lab.open("#v=1&lesson=spread");
+  await expect(page.getByRole("heading", { name: "Spreading" })).toBeVisible();
+  await expect(page).toHaveURL(/lesson=spread/);
   await page.reload();
   await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(tasks.length);
   await page.locator(".term", { hasText: "K is the kernel" }).first().focus();

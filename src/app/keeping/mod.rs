@@ -158,6 +158,8 @@ pub fn use_keeping(lab: &Lab, embed: Option<Panels>) -> Route {
             let lab = latest.borrow().0.clone();
             match read_address().and_then(|link| Ok((linked(&link)?, link))) {
                 Ok((document, link)) => {
+                    // Saving also writes the address, which must not fall back to the tab that was left.
+                    latest.borrow_mut().1 = link.route.clone();
                     for_address();
                     if let Some(document) = document
                         .filter(|document| stored::write(document) != stored::write(lab.document()))
