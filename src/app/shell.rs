@@ -4,7 +4,9 @@ use super::analysis::Analysis;
 use super::browser::{address_with, window};
 use super::keeping::{first_state, read_address, use_keeping};
 use super::lab::LabPage;
-use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
+use super::listeners::{
+    use_blur_after_click, use_dropped_files, use_help_key, use_presenting, use_render_before_input,
+};
 use super::menus::{Actions, KeysDialog};
 use super::state::{Action, LabProps, Same, use_lab, use_page_hooks};
 use super::teaching::{Exercises, Lesson};
@@ -36,6 +38,7 @@ pub fn Shell() -> Html {
     use_presenting(&is_presenting, embed.is_some());
     use_help_key(shows_keys.setter());
     use_blur_after_click();
+    use_render_before_input();
     let clerk = lab.clerk.clone();
     use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
         let timer = is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || clerk.warm_up()));

@@ -187,3 +187,23 @@ test("a generator makes the family that its sliders say", async ({ lab, page }) 
   await lab.button("Open in the Lab").click();
   await lab.hasFigure("optimum", 3 + 2 * 2 + 3);
 });
+
+test("no press is lost on a device so slow that rendering lags behind the keys", async ({ lab, page }) => {
+  await blank(lab);
+  // yew takes a break after 16 ms of work. Here it always does, and for long.
+  await page.evaluate(() => {
+    const [now, later] = [Date.now, setTimeout];
+    let lag = 0;
+    Date.now = () => now() + (lag += 20);
+    Object.assign(window, { setTimeout: (run: () => void, wait: number) => later(run, wait || 400) });
+  });
+  await lab.button("Add vertex").focus();
+  await lab.press("Enter", "Enter", "Enter", "Enter");
+  await expect(lab.text).toHaveValue("vertices: a b c d\n");
+  await lab.button("Vertex a").focus();
+  await lab.press("Enter", "Tab", "Enter", "Tab", "Enter");
+  await lab.button("Make edge").click();
+  await lab.button("Raise k").focus();
+  await lab.press("Enter", "Enter");
+  await expect(lab.text).toHaveValue("vertices: a b c d\nA: a b c k=3\n");
+});
