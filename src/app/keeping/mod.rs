@@ -1,123 +1,30 @@
-//! Keeps the address and the browser's storage current, and restores from them.
+//! Keeps the address and the browser's storage current, and follows them when they change.
 
+mod address;
+mod ledger;
+mod start;
 pub mod storage;
 
-use super::browser::{document, fresh_id, window};
-use super::state::{Action, Lab, Message, Same, State, adopted};
-use crate::drawing::graph::layout::placed;
-use crate::story::examples::Example;
-use crate::story::link::{Link, Panels, Route, pack, unpack};
-use crate::story::{Cursor, Document, stored};
+pub use address::read_address;
+pub use start::first_state;
+
+use super::browser::{document, window};
+use super::state::{Action, Lab, Same};
+use crate::story::link::{Link, Panels, Route, pack};
+use crate::story::stored;
+use address::{linked, write_address};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use ledger::Ledger;
 use std::cell::RefCell;
 use std::rc::Rc;
 use storage::Entry;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::StorageEvent;
 use yew::prelude::*;
 
 /// Milliseconds of quiet before a change is written.
 const DELAY: u32 = 120;
-/// Every unedited example shares this entry, so that examples do not pile up among saved work.
-const EXAMPLE_ENTRY: u64 = 0;
-
-pub fn read_address() -> Result<Link, String> {
-    Link::read(&window().location().hash().unwrap_or_default())
-}
-
-/// What the link holds. A document that is already saved is recognised, as it is after a reload.
-fn linked(link: &Link) -> Result<Option<Document>, String> {
-    if let Some(id) = link.saved {
-        let absent = || {
-            "This link points to an instance that is saved in another browser. Ask for it as a file."
-                .to_owned()
-        };
-        return storage::entries()
-            .into_iter()
-            .find(|entry| entry.id == id)
-            .and_then(|entry| entry.open())
-            .map(Some)
-            .ok_or_else(absent);
-    }
-    let Some(document) = link.packed.as_deref().map(unpack).transpose()? else { return Ok(None) };
-    let json = stored::write(&document);
-    let known = link
-        .embed
-        .is_none()
-        .then(|| storage::entries().into_iter().find(|entry| entry.json() == Some(&json)))
-        .flatten();
-    Ok(Some(Document {
-        id: known.map(|entry| entry.id).filter(|&id| id != EXAMPLE_ENTRY).unwrap_or_else(fresh_id),
-        ..placed(document)
-    }))
-}
-
-/// The state to begin with: the link's, else the last saved work, else the worked example.
-pub fn first_state() -> State {
-    let link = read_address();
-    let mut message = None;
-    match link.as_ref().map_err(String::clone).and_then(|link| Ok((linked(link)?, link.cursor))) {
-        Ok((Some(document), cursor)) => return State::new(document, cursor),
-        Ok((None, _)) => {}
-        Err(text) => message = Some(Message { text, is_error: true }),
-    }
-    let entries = if link.is_ok_and(|link| link.embed.is_some()) { Vec::new() } else { storage::entries() };
-    let latest = entries.first().map(Entry::open);
-    if matches!(latest, Some(None)) || entries.iter().any(|entry| entry.json().is_none()) {
-        let text = "Some saved work could not be read. It is kept as it is: see Saved.".to_owned();
-        message = message.or(Some(Message { text, is_error: false }));
-    }
-    let document = latest.flatten().or_else(|| entries.iter().find_map(Entry::open));
-    let mut state =
-        State::new(document.unwrap_or_else(|| adopted(Example::Worked.document())), Cursor::default());
-    state.message = message;
-    state
-}
-
-/// What this tab has saved.
-#[derive(Default)]
-struct Ledger {
-    /// The document that needs no saving: the one last saved, or one that was opened and is not changed yet.
-    settled: Option<Rc<Document>>,
-    /// For each document id, the entry that it goes to and the text last seen there.
-    entries: Vec<(u64, u64, Option<String>)>,
-    has_warned: bool,
-}
-
-impl Ledger {
-    /// Notes what is stored for a document as it is opened, to tell later whether another tab has written there.
-    fn track(&mut self, id: u64) -> usize {
-        self.entries.iter().position(|known| known.0 == id).unwrap_or_else(|| {
-            self.entries.drain(..self.entries.len().saturating_sub(3));
-            self.entries.push((id, id, storage::read_entry(id)));
-            self.entries.len() - 1
-        })
-    }
-
-    /// The entry that now holds `document`.
-    fn save(&mut self, document: &Rc<Document>) -> Result<u64, String> {
-        self.settled = Some(document.clone());
-        if Example::titled(&document.title).is_some_and(|example| example.document().graph == document.graph)
-            && storage::read_entry(EXAMPLE_ENTRY)
-                .is_none_or(|text| Entry::new(EXAMPLE_ENTRY, text).open().is_some())
-        {
-            return storage::write_entry(EXAMPLE_ENTRY, document).map(|_| EXAMPLE_ENTRY);
-        }
-        let index = self.track(document.id);
-        let (_, entry, seen) = &mut self.entries[index];
-        // What another tab wrote stays, and this tab goes on in a copy.
-        if storage::read_entry(*entry).is_some_and(|text| Some(text) != *seen) {
-            *entry = fresh_id();
-        }
-        *seen = Some(storage::write_entry(*entry, document)?);
-        Ok(*entry)
-    }
-
-    fn entry_of(&self, id: u64) -> u64 {
-        self.entries.iter().find(|known| known.0 == id).map_or(id, |known| known.1)
-    }
-}
 
 /// The route, which follows the address.
 #[hook]
@@ -125,8 +32,7 @@ pub fn use_keeping(lab: &Lab, embed: Option<Panels>) -> Route {
     let route = use_state(|| read_address().map(|link| link.route).unwrap_or_default());
     let has_link =
         *use_memo((), |()| read_address().is_ok_and(|link| link.packed.is_some() && linked(&link).is_ok()));
-    let ledger =
-        use_mut_ref(|| Ledger { settled: has_link.then(|| lab.document().clone()), ..Ledger::default() });
+    let ledger = use_mut_ref(|| Ledger::new(has_link.then(|| lab.document().clone())));
     let latest = use_mut_ref(|| (lab.clone(), (*route).clone()));
     latest.replace((lab.clone(), (*route).clone()));
 
@@ -200,31 +106,12 @@ fn on_storage(
 
 fn write_all(lab: &Lab, route: Route, embed: Option<Panels>, ledger: &RefCell<Ledger>) {
     let document = lab.document();
-    let is_settled = ledger
-        .borrow()
-        .settled
-        .as_ref()
-        .is_some_and(|settled| Rc::ptr_eq(settled, document) || settled == document);
-    let saved = (embed.is_none() && !is_settled).then(|| ledger.borrow_mut().save(document));
-    match &saved {
-        Some(Err(cause)) if !std::mem::replace(&mut ledger.borrow_mut().has_warned, true) => lab.tell(cause),
-        Some(Ok(_)) => ledger.borrow_mut().has_warned = false,
-        _ => {}
-    }
+    let warning = embed.is_none().then(|| ledger.borrow_mut().keep(document)).flatten();
+    warning.into_iter().for_each(|warning| lab.tell(warning));
     let mut link = Link { route, cursor: lab.cursor, embed, ..Link::default() };
     if matches!(link.route, Route::Lab | Route::Analysis(_)) {
         link.packed = pack(document);
-        let entry = if Example::titled(&document.title).is_some() {
-            EXAMPLE_ENTRY
-        } else {
-            ledger.borrow().entry_of(document.id)
-        };
-        link.saved = (link.packed.is_none() && !ledger.borrow().has_warned).then_some(entry);
+        link.saved = ledger.borrow().holder_of(document).filter(|_| link.packed.is_none());
     }
-    window()
-        .history()
-        .and_then(|history| {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{}", link.write())))
-        })
-        .ok();
+    write_address(&link);
 }

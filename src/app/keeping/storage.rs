@@ -8,6 +8,8 @@ use crate::drawing::graph::layout::placed;
 use crate::story::{Document, stored};
 use web_sys::Storage;
 
+/// Every unedited example shares this entry, so that examples do not pile up among saved work.
+pub const EXAMPLE_ENTRY: u64 = 0;
 const INSTANCE: &str = "minsum/instance/";
 const LESSON: &str = "minsum/lesson";
 const LESSON_VERSION: &str = "1";
@@ -35,14 +37,11 @@ impl Entry {
     /// `None` if it is damaged, or from a newer version.
     pub fn open(&self) -> Option<Document> {
         let document = stored::read(self.json()?).ok()?;
-        Some(Document {
-            id: if self.id == super::EXAMPLE_ENTRY { fresh_id() } else { self.id },
-            ..placed(document)
-        })
+        Some(Document { id: if self.id == EXAMPLE_ENTRY { fresh_id() } else { self.id }, ..placed(document) })
     }
 
     pub fn is_example(&self) -> bool {
-        self.id == super::EXAMPLE_ENTRY && self.open().is_some()
+        self.id == EXAMPLE_ENTRY && self.open().is_some()
     }
 }
 
