@@ -81,7 +81,7 @@ impl Cursor {
         Self { stage, step: 0 }
     }
 
-    pub fn end_of(stage: Stage) -> Self {
+    pub const fn end_of(stage: Stage) -> Self {
         Self { stage, step: u16::MAX }
     }
 }

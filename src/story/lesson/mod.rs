@@ -1,12 +1,27 @@
 //! The guided lesson. A chapter sets up the Lab's own views, asks for something, and reacts to what it sees.
 
-mod chapters;
-
-pub use chapters::CHAPTERS;
+mod algorithm;
+mod problem;
+mod results;
 
 use super::examples::Example;
 use super::question::Question;
-use super::{Cursor, Document, Film, Subject};
+use super::{Cursor, Document, Film, Stage, Subject};
+
+/// Their numbers come from the film or from `theory`.
+pub const CHAPTERS: [Chapter; 11] = [
+    problem::ORDER,
+    problem::GREEDY,
+    problem::FRACTIONS,
+    problem::PLAIN,
+    algorithm::SPREAD,
+    algorithm::ALPHA,
+    algorithm::TIES,
+    algorithm::EXPECTATION,
+    results::KNAPSACK,
+    results::GRAPHS,
+    results::OPEN,
+];
 
 /// What each symbol means, shown on hover and focus.
 pub const GLOSSARY: [(&str, &str); 14] = [
@@ -72,4 +87,27 @@ impl Chapter {
         (self.prepare)(&mut document);
         document
     }
+}
+
+/// What a chapter has unless it says otherwise.
+const BLANK: Chapter = Chapter {
+    key: "",
+    title: "",
+    example: Example::Fano,
+    prepare: |_| {},
+    cursor: Cursor::end_of(Stage::Instance),
+    control: Control::None,
+    text: |_| Vec::new(),
+    task: "",
+    question: None,
+    react: |seen| reaction(seen.is_answered, String::new(), String::new()),
+};
+
+fn reaction(is_done: bool, done: String, waiting: String) -> Reaction {
+    Reaction { is_done, text: if is_done { done } else { waiting } }
+}
+
+/// The expected cost against the LP.
+fn ratio(film: &Film) -> String {
+    format!("{:.2}", film.run().expected_cost() / film.run().fractional_cost())
 }
