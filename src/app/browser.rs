@@ -55,6 +55,10 @@ pub fn focus(selector: &str) {
     element.and_then(|element| element.dyn_into::<HtmlElement>().ok()?.focus().ok());
 }
 
+pub fn scroll_to(selector: &str) {
+    document().query_selector(selector).ok().flatten().inspect(Element::scroll_into_view);
+}
+
 /// The page's address with another fragment.
 pub fn address_with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();

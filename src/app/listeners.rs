@@ -97,7 +97,17 @@ pub fn use_dropped_files(lab: &Lab, is_in_lab: bool) {
             )
         };
         let dragged = |event: &Event| event.dyn_ref::<DragEvent>()?.data_transfer();
+        let shows_target = |kind: &'static str| {
+            EventListener::new(&window(), kind, move |event| {
+                let has_file =
+                    dragged(event).is_some_and(|content| content.types().includes(&"Files".into(), 0));
+                set_body_data("dropping", if has_file && kind == "dragover" { "file" } else { "" });
+            })
+        };
         let listeners = [
+            shows_target("dragover"),
+            shows_target("dragleave"),
+            shows_target("drop"),
             listen("dragover", dragged),
             listen("drop", dragged),
             listen("paste", |event| event.dyn_ref::<ClipboardEvent>()?.clipboard_data()),

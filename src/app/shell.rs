@@ -1,7 +1,7 @@
 //! The frame round every tab: the header and messages.
 
 use super::analysis::Analysis;
-use super::browser::{address_with, window};
+use super::browser::{address_with, document, window};
 use super::keeping::{first_state, read_address, use_keeping};
 use super::lab::LabPage;
 use super::listeners::{
@@ -39,6 +39,10 @@ pub fn Shell() -> Html {
     use_help_key(shows_keys.setter());
     use_blur_after_click();
     use_render_before_input();
+    use_effect_with(route.clone(), |route| {
+        document().set_title(&format!("{} · minsum", tab_name(route)));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    });
     let clerk = lab.clerk.clone();
     use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
         let timer = is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || clerk.warm_up()));
@@ -90,23 +94,23 @@ pub fn Shell() -> Html {
     }
 }
 
+fn tab_name(route: &Route) -> &'static str {
+    match route {
+        Route::Lab => "Lab",
+        Route::Lesson(_) => "Lesson",
+        Route::Exercises { .. } => "Exercises",
+        Route::Analysis(_) => "Analysis",
+    }
+}
+
 fn tabs(route: &Route) -> Html {
-    let exercises = if let Route::Exercises { .. } = route {
-        route.clone()
-    } else {
-        Route::Exercises { seed: 1, count: 7 }
+    let exercises = if let Route::Exercises { .. } = route { route.clone() } else { Route::FIRST_EXERCISES };
+    let all = [Route::Lab, Route::Lesson(String::new()), exercises, Route::Analysis(String::new())];
+    let tab = |target: Route| {
+        let name = tab_name(&target);
+        html! { <a href={href(target)} aria-current={(name == tab_name(route)).then_some("page")}>{name}</a> }
     };
-    let all = [
-        ("Lab", Route::Lab),
-        ("Lesson", Route::Lesson(String::new())),
-        ("Exercises", exercises),
-        ("Analysis", Route::Analysis(String::new())),
-    ];
-    let tab = |(name, target): (&'static str, Route)| {
-        let is_current = std::mem::discriminant(route) == std::mem::discriminant(&target);
-        html! { <a href={href(target)} aria-current={is_current.then_some("page")}>{name}</a> }
-    };
-    html! { <nav class="tabs" aria-label="Sections">{for all.into_iter().map(tab)}</nav> }
+    html! { <nav class="tabs" aria-label="Sections">{for all.map(tab)}</nav> }
 }
 
 #[component]

@@ -65,7 +65,12 @@ pub fn histogram(run: &Run) -> Chart {
         .filter(|&(_, &count)| count > 0.0)
         .map(|(bin, &count)| (start + (bin as f64 + 0.5) * width, count));
 
-    let x = Axis::new("", least - range * 0.08 - width / 2.0, least + range * 1.08 + width, Scale::Plain);
+    let x = Axis::new(
+        "",
+        least - range * 0.08 - width / 2.0,
+        least + range * 1.08 + width,
+        if are_whole && range >= 2.0 { Scale::Whole } else { Scale::Plain },
+    );
     let y = Axis::new("", 0.0, counts.iter().copied().fold(1.0, f64::max) * 1.05, Scale::Hidden);
     let limit = run.guarantee().map(|ratio| ratio * run.fractional_cost());
     let limit = limit.map(|cost| {
@@ -95,7 +100,8 @@ pub fn bounds(samples: &[(f64, f64, f64)]) -> Chart {
     let (seconds, lower, upper) = samples.last().copied().unwrap_or_default();
     let top = samples.first().map_or(upper, |first| first.2);
     // The first lower bound is a crude one, and would flatten the rest.
-    let floor = samples.iter().map(|sample| sample.1).find(|&bound| bound > lower / 2.0).unwrap_or(0.0);
+    let earlier = samples.iter().take(samples.len().saturating_sub(1));
+    let floor = earlier.map(|sample| sample.1).find(|&bound| bound > lower / 2.0).unwrap_or(0.0);
     let margin = (top - floor) * 0.08;
     let series = vec![
         Series::new(

@@ -257,30 +257,37 @@ impl Scene {
 
 /// An estimate that errs on the wide side, so that no scene has to ask the browser.
 pub fn text_width(text: &str, size: f64) -> f64 {
-    let em = |character: char| match character {
+    text.chars().map(character_width).sum::<f64>() * size
+}
+
+/// In ems.
+fn character_width(character: char) -> f64 {
+    match character {
         'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | '\'' | ' ' | '|' => 0.3,
         'f' | 'r' | 't' | '1' | '(' | ')' | '-' | '/' => 0.44,
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' => 0.96,
         'A'..='Z' => 0.72,
         '\u{1100}'..='\u{1fff}' | '\u{2600}'.. => 1.1,
         _ => 0.62,
-    };
-    text.chars().map(em).sum::<f64>() * size
+    }
 }
 
-/// `text`, cut with an ellipsis if it is wider than `width`.
+/// `text`, cut in the middle if it is wider than `width`: long names often differ only at their ends.
 pub fn fit_text(text: &str, size: f64, width: f64) -> String {
-    let mut used = 0.0;
-    let mut fits_with_ellipsis = 0;
-    for (index, character) in text.char_indices() {
-        let end = index + character.len_utf8();
-        used += text_width(&text[index..end], size);
-        if used > width && index > 0 {
-            return format!("{}…", &text[..fits_with_ellipsis]);
-        }
-        if index == 0 || used + text_width("…", size) <= width {
-            fits_with_ellipsis = end;
-        }
+    let fitting = |characters: &mut dyn Iterator<Item = char>, mut room: f64| -> usize {
+        let fits = |character: &char| {
+            room -= character_width(*character) * size;
+            room >= 0.0
+        };
+        characters.take_while(fits).map(char::len_utf8).sum()
+    };
+    let first = text.chars().next().map_or(0, char::len_utf8);
+    if fitting(&mut text.chars(), width).max(first) == text.len() {
+        return text.to_owned();
     }
-    text.to_owned()
+    let room = width - character_width('…') * size;
+    let for_tail = if room > 3.0 * size { room / 3.0 } else { 0.0 };
+    let tail = &text[text.len() - fitting(&mut text.chars().rev(), for_tail)..];
+    let head = &text[..fitting(&mut text.chars(), room - text_width(tail, size)).max(first)];
+    format!("{}…{}", head.trim_end(), tail.trim_start())
 }

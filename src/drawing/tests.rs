@@ -132,3 +132,37 @@ fn hostile_names_stay_text_in_svg_and_tikz() {
         }
     }
 }
+
+#[test]
+fn shortened_names_fit_and_keep_both_ends() {
+    let name = "parser_handles_empty_input_17";
+    assert_eq!(scene::fit_text(name, 11.0, 500.0), name);
+    assert_eq!(scene::fit_text(name, 11.0, 1.0), "p…");
+    for width in (60..170).map(f64::from) {
+        let short = scene::fit_text(name, 11.0, width);
+        assert!(short.starts_with("par") && short.ends_with("17"), "{short}");
+        assert!(scene::text_width(&short, 11.0) <= width + 1e-9, "{short}");
+    }
+    assert_eq!(crate::story::prose::shortened(name), "parser_handles_e…input_17");
+}
+
+#[test]
+fn the_tokens_of_a_crowded_slot_do_not_overlap() {
+    let everyone_early = (0..7).fold(Example::Fano.document(), |document, v| document.with_alpha(v, 0.01));
+    for document in (0..20).map(|seed| Example::Worked.document().with_seed(seed)).chain([everyone_early]) {
+        let film = film(&document);
+        for size in [SIZE, Size::new(340.0, 380.0)] {
+            let lane = Grid::new(&film.solved, size, Window::WHOLE).lane;
+            let scene = stage::fitted(&film, film.moment(f64::MAX), None, size);
+            let disc = |mark: &scene::Mark| match mark.shape {
+                Shape::Circle { center, radius } if lane.contains(center) => Some((center, radius)),
+                _ => None,
+            };
+            let discs: Vec<(Point, f64)> = scene.marks.iter().filter_map(disc).collect();
+            assert_eq!(discs.len(), 7);
+            for (index, (center, radius)) in discs.iter().enumerate() {
+                assert!(discs[..index].iter().all(|other| other.0.distance(*center) >= other.1 + radius));
+            }
+        }
+    }
+}

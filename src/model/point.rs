@@ -31,6 +31,11 @@ impl Point {
         self.x * other.y - self.y * other.x
     }
 
+    pub fn centroid(points: impl ExactSizeIterator<Item = Self>) -> Self {
+        let count = points.len().max(1) as f64;
+        points.fold(Self::default(), Add::add) * (1.0 / count)
+    }
+
     /// The point that lies `share` of the way to `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share

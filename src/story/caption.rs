@@ -203,7 +203,7 @@ fn spreading(film: &Film, after: usize, last: usize) -> String {
         Some(&(v, mass)) if last == after + 1 => {
             let tail: Vec<String> = (last..last + 3).map(|t| short(mass * kernel.entry(t, last))).collect();
             format!(
-                "The {} of {} in slot {last} becomes {}, … from that slot on, where the load of $z$ is {}.",
+                "The mass {} that {} has in slot {last} becomes {}, … from that slot on, where the load of $z$ is {}.",
                 amount(mass),
                 name(film.name(v)),
                 tail.join(", "),

@@ -35,7 +35,7 @@ const EXAMPLES: [(Example, &str, &str, &str); 10] = [
         "Each group of users reads on until it has k useful results. The best order mixes the meanings.",
         "vertices: wiki photos zoo dealer review prices team\nPupils: wiki photos zoo k=2 w=4\n\
          Buyers: dealer review prices k=2 w=5\nOwners: dealer review w=3\nFans: team w=4\nCurious: wiki review w=2\n\
-         # positions: 90,120 0,20 150,0 20,290 150,240 150,370 280,110",
+         # positions: 40,140 0,0 220,0 0,370 280,220 340,370 350,70",
     ),
     (
         Example::VertexCover,

@@ -39,8 +39,8 @@ fn vertex(film: &Film, v: usize) -> String {
 fn edge(film: &Film, e: usize) -> String {
     let edge = &film.graph().edges()[e];
     format!(
-        "{} needs {} of {}, and weighs {}. $x$ charges it {} times that. Its cover time is {} in $τ$, {} \
-         in $σ$ and {} in your order.",
+        "{} needs {} of {}, and has weight {}. Its cover time is {} in $x$, {} in $τ$, {} in $σ$ and {} in \
+         your order.",
         name(&edge.name),
         count(edge.k),
         list(edge.members.iter().map(|&v| name(film.name(v)))),

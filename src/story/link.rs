@@ -45,6 +45,10 @@ pub struct Link {
     pub saved: Option<u64>,
 }
 
+impl Route {
+    pub const FIRST_EXERCISES: Self = Self::Exercises { seed: 1, count: 7 };
+}
+
 impl Panels {
     pub const ALL: Self = Self { graph: true, stage: true, cost: true };
 }

@@ -19,14 +19,24 @@ pub enum Math {
     Branch(&'static str, Vec<Math>),
 }
 
+/// Users' text, with the middle left out if it is long.
+pub fn shortened(text: &str) -> String {
+    const HEAD: usize = 16;
+    const TAIL: usize = 8;
+    match text.char_indices().nth(HEAD).zip(text.char_indices().nth_back(TAIL - 1)) {
+        Some(((head, _), (tail, _))) if head < tail => format!("{}…{}", &text[..head], &text[tail..]),
+        _ => text.to_owned(),
+    }
+}
+
 /// Users' text, shortened and made safe to put into a sentence.
 pub fn escape(text: &str) -> String {
     let mut safe = String::new();
-    for character in text.chars().take(24) {
+    for character in shortened(text).chars() {
         safe.extend("\\*${}".contains(character).then_some('\\'));
         safe.push(character);
     }
-    safe + if text.chars().nth(24).is_some() { "…" } else { "" }
+    safe
 }
 
 pub fn name(text: &str) -> String {

@@ -9,7 +9,7 @@ use crate::jobs::{Job, Reply};
 use crate::model::Kind;
 use crate::model::number::{count, rounded};
 use crate::story::link::Route;
-use crate::story::prose::name;
+use crate::story::prose::{name, shortened};
 use crate::story::{Solved, Subject};
 use crate::theory::chain::{Chain, Link};
 use std::rc::Rc;
@@ -76,7 +76,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     };
     let row = |&edge: &usize| {
         let (pick, link) = (picked.setter(), &chain.links[edge]);
-        let label = format!("Edge {}", solved.graph.edges()[edge].name);
+        let label = format!("Edge {}", shortened(&solved.graph.edges()[edge].name));
         html! {
             <tr class={(edge == e).then_some("chosen")}>
                 <th scope="row"><button type="button" aria-pressed={(edge == e).to_string()}
@@ -106,10 +106,9 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     html! {
         <>
             {block(words, figure("Still uncovered when the slot begins", edge_chances(&solved, e)))}
+            <p class="note">{"All edges, at first with the tightest on top. Pick one to follow it, or a heading to sort."}</p>
             <div class="panel scrolls" tabindex="0" role="group" aria-label="All edges">
                 <table>
-                    <caption>{"All edges, at first the tightest on top. Pick one to follow it, or a \
-                        heading to sort."}</caption>
                     <thead><tr><th scope="col">{"Edge"}</th>
                         {for COLUMNS.into_iter().enumerate().map(heading)}</tr></thead>
                     <tbody>{for order.iter().take(*shown).map(row)}</tbody>

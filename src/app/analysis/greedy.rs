@@ -84,7 +84,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         graph::fitted(drawn.points(), Look::of(&shown, moment, Some(Subject::Vertex(next))), size)
     };
     let figures = html! {
-        <><div class="panel"><Picture name="Greedy's picks so far" {draw}/></div>
+        <><div class="panel"><b>{"Greedy's picks so far, with the next one ringed"}</b>
+            <Picture name="Greedy's picks so far" {draw}/></div>
             {figure("The dual solution", dual(&solution, t))}</>
     };
 

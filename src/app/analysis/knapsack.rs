@@ -86,7 +86,7 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
         let edge = &graph.edges()[cut.edge];
         format!(
             "After slot {}, the LP counts {} as {} covered. Set aside $S$ = {{{}}}, ringed in the drawing. \
-             The other members must supply {} times the covered fraction and have only {}, which \
+             The other members must supply {} × the covered fraction, but have only {}, which \
              allows {}.",
             cut.slot,
             name(&edge.name),

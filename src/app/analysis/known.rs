@@ -45,16 +45,17 @@ const SOURCES: [&str; 10] = [
 
 pub fn view() -> Html {
     let row = |[problem, cells @ ..]: [&str; 4]| {
-        html! {
-            <tr><th scope="row">{prose(problem)}</th>
-                {for cells.map(|cell| html! { <td>{prose(cell)}</td> })}</tr>
+        let cell =
+            |(text, heading): (&str, &&'static str)| html! { <td data-heading={*heading}>{prose(text)}</td> };
+        html! { <tr><th scope="row">{prose(problem)}</th>
+                {for cells.into_iter().zip(&HEADINGS[1..]).map(cell)}</tr>
         }
     };
     html! {
         <>
             {text("Everything in this table is proved. Whether 4 can be reached for any requirements is \
                 open. Sources 2 to 9 are given as source 1 reports them.")}
-            <div class="panel scrolls" tabindex="0" role="group" aria-label="Known ratios">
+            <div class="panel">
                 <table class="wordy"><thead><tr>
                     {for HEADINGS.map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead><tbody>
                     {for ROWS.map(row)}</tbody></table>

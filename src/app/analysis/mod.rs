@@ -50,8 +50,13 @@ pub fn Analysis(AnalysisProps { lab, view }: &AnalysisProps) -> Html {
                 {prose(title)}</a>
         }
     };
+    let page = use_node_ref();
+    let scrolled = page.clone();
+    use_effect_with(current, move |_| {
+        _ = scrolled.cast::<web_sys::Element>().inspect(|page| page.set_scroll_top(0))
+    });
     html! {
-        <div class="page analysis">
+        <div class="page analysis" ref={page}>
             <nav aria-label="Results">{for VIEWS.map(link)}</nav>
             <article key={current}><h2>{prose(title)}</h2>{content(lab.clone())}</article>
         </div>

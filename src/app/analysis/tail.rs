@@ -43,7 +43,7 @@ pub fn View() -> Html {
         <>
             <h3>{"From the bound to the ratio"}</h3>
             {text("A convex, falling bound $P$ gives the ratio $β r(β)$, where")}
-            {text(r"$r(β) = e^{1/β} (1 + \frac{1}{β} ∫_1^∞ P(γ) e^{(γ−1)/β} dγ)$")}
+            {text(r"$r(β) = e^{1/β} + \frac{1}{β} ∫_1^∞ P(γ) e^{γ/β} dγ$")}
             {choice("Choice of P", Tail::ALL.into_iter().zip(names), *tail, picks(&tail))}
             {claim(standing, statement)}
             {values([("Best $β$", format!("{beta:.4}")), ("$β r(β)$, by integration", format!("{ratio:.4}"))])}

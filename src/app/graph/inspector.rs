@@ -5,6 +5,7 @@ use crate::app::ui::{Field, Icon, icon_button, select};
 use crate::model::number::counted;
 use crate::story::Subject;
 use crate::story::edit::Edit;
+use crate::story::prose::shortened;
 use crate::story::question::parse_number;
 use yew::prelude::*;
 
@@ -90,7 +91,7 @@ fn edge(lab: &Lab, e: usize, close: Callback<MouseEvent>) -> Html {
     let others: Vec<usize> = (0..graph.n()).filter(|v| !edge.members.contains(v)).take(MOST_LISTED).collect();
     let labels: Vec<String> = ["Add…".to_owned()]
         .into_iter()
-        .chain(others.iter().map(|&v| graph.vertices()[v].chars().take(24).collect()))
+        .chain(others.iter().map(|&v| shortened(&graph.vertices()[v])))
         .collect();
     let add = lab.on(move |lab, index: usize| {
         others

@@ -6,6 +6,7 @@ use crate::app::ui::{Icon, choice, icon_button};
 use crate::model::Hypergraph;
 use crate::model::number::{count, counted, short};
 use crate::story::Subject;
+use crate::story::prose::shortened;
 use yew::prelude::*;
 
 const PAGE: usize = 40;
@@ -49,7 +50,7 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
                     onclick={lab.does(Action::Pin((!is_pinned).then_some(subject)))}
                     onpointerenter={lab.does(Action::Point(Some(subject)))}
                         onpointerleave={lab.does(Action::Point(None))}>
-                    <b>{name}</b>{" "}<span class="note">{detail}</span>
+                    <b title={name.clone()}>{shortened(name)}</b>{" "}<span class="note">{detail}</span>
                 </button>
             </li>
         }

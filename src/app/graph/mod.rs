@@ -6,6 +6,7 @@ mod inspector;
 mod list;
 mod text;
 
+use super::browser::scroll_to;
 use super::state::{Action, Lab, Same};
 use super::ui::{Icon, Menu, choice, icon_button};
 use crate::drawing::graph::layout::placed;
@@ -60,6 +61,13 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
         (use_state(|| false), use_state_eq(Vec::<usize>::new), use_state(|| (0, Command::Fit)));
     let (is_wide, unpick) = (use_state(|| false), picked.setter());
     use_effect_with((document.id, graph.n()), move |_| unpick.set(Vec::new()));
+    // On a phone, a blank canvas would be out of sight below the empty stage.
+    let is_blank = graph.n() == 0;
+    use_effect_with(document.id, move |_| {
+        if is_blank && is_editable {
+            scroll_to(".graph");
+        }
+    });
 
     let (set_picked, set_view, id) = (picked.setter(), chosen.setter(), document.id);
     let onpick = Callback::from(move |vertices| set_picked.set(vertices));

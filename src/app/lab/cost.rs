@@ -6,6 +6,7 @@ use crate::drawing::cost::{histogram, uncovered};
 use crate::lp::Status;
 use crate::model::cost::apfd;
 use crate::model::number::{counted, percent_at_most, rounded, short};
+use crate::story::examples::Example;
 use crate::story::{Film, Stage, Subject};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -29,12 +30,12 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
                 <ChartView {title} note="weight uncovered" {chart} onhover={&*onhover}/>
                 <Figures lab={lab.clone()}/>
                 if film.graph().edges().is_empty() {
-                    <div class="chart"/>
+                    <p class="chart note">{"Once there is an edge, the costs of many draws show here."}</p>
                 } else {
                     <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")}
                         note="cost of σ" chart={draws}/>
+                    <Expectation lab={lab.still()}/>
                 }
-                <Expectation lab={lab.still()}/>
             </>
         }
     });
@@ -56,11 +57,14 @@ fn figure(key: &'static str, name: &str, note: String, value: Option<f64>) -> Ht
 }
 
 /// What else there is to say about the cost of an order.
-fn measure(film: &Film, cost: f64) -> String {
+fn measure(lab: &Lab, film: &Film, cost: f64) -> String {
     let (graph, p) = (film.graph(), film.run().settings.p);
     match apfd(graph, cost, p) {
-        // A plain graph is no test-by-fault matrix.
-        Some(detected) if graph.edges().iter().any(|edge| edge.members.len() != 2) => {
+        // Neither an example nor a plain graph is a test-by-fault matrix.
+        Some(detected)
+            if Example::titled(&lab.document().title).is_none()
+                && graph.edges().iter().any(|edge| edge.members.len() != 2) =>
+        {
             format!("APFD {detected:.3}")
         }
         _ if p > 1.0 => format!("norm {}", short(libm::pow(cost, 1.0 / p))),
@@ -76,7 +80,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
         figure(
             key,
             name,
-            if is_reached { measure(film, cost) } else { String::new() },
+            if is_reached { measure(lab, film, cost) } else { String::new() },
             is_reached.then_some(cost),
         )
     };
@@ -91,7 +95,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                     // The optimum is the best order too, and readers of the page may ask for either.
                     <div>
                         <dt><i class="swatch best"/>{"Optimum"}<span class="note">
-                            {measure(film, optimum)}</span></dt>
+                            {measure(lab, film, optimum)}</span></dt>
                         <dd data-figure="optimum" data-value={optimum.to_string()}><span data-figure="best"
                             data-value={optimum.to_string()}>{short(optimum)}</span></dd>
                     </div>

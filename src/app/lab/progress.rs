@@ -18,7 +18,13 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
         };
     };
     let samples: Vec<_> = reports.iter().map(|report| (report.seconds, report.lower, report.upper)).collect();
-    let gap = format!("within {}", percent_at_most((last.upper / last.lower - 1.0).max(0.0)));
+    let gap = (last.upper / last.lower - 1.0).max(0.0);
+    let gap =
+        if gap < 1.0 { format!("within {}", percent_at_most(gap)) } else { "still far apart".to_owned() };
+    let outlook = match last.engine {
+        Some(_) => "Stop keeps the best x so far, and rounds it.",
+        None => "What is left is to draw orders and polish the best.",
+    };
     html! {
         <div class="progress">
             <div class="row spread">
@@ -26,8 +32,7 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
                 <button type="button" class="primary" disabled={last.engine.is_none()}
                     onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
             </div>
-            <p>{format!("Greedy costs {}. The LP is between {} and {}. Stop keeps the best x so far, and \
-                rounds it.", short(last.greedy), short(last.lower), short(last.upper))}</p>
+            <p>{format!("Greedy costs {}. The LP is between {} and {}. {outlook}", short(last.greedy), short(last.lower), short(last.upper))}</p>
             <ChartView title="Bounds" note={gap} chart={Rc::new(bounds(&samples))}/>
         </div>
     }

@@ -28,7 +28,7 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
     html! {
         <section class="source" aria-label="Instance">
             <div class="row wrap">
-                <h2 class="title">{&document.title}</h2>
+                <h2 class="title" title={document.title.clone()}>{&document.title}</h2>
                 if lab.is_reading {
                     <span class="note">{"Reading…"}</span>
                 } else if let Some(source) = source {

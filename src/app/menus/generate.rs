@@ -46,13 +46,14 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
             </div>
             <div class="knobs">{for recipe.family.knobs().iter().enumerate().map(slider)}</div>
             <Picture class="preview" name="Preview" draw={move |size| still(&shown, None, size)}/>
+            <p class="note centered">{document.graph.size()}</p>
             <div class="row wrap">
                 {"Seed"}
                 <Field name="Seed" is_number=true value={recipe.seed.to_string()}
                     oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
                 <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>
                     {"Another"}</button>
-                <span class="note gap">{document.graph.size()}</span>
+                <span class="gap"/>
                 <button type="button" class="primary" onclick={open}>{"Open in the Lab"}</button>
             </div>
         </Dialog>

@@ -10,7 +10,7 @@ use crate::formats::writers::Target;
 use crate::story::link::{Link, Panels, pack};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::HtmlTextAreaElement;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[component]
@@ -74,10 +74,10 @@ pub struct CopyableProps {
 #[component]
 pub fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
     let (node, copied) = (use_node_ref(), use_state(|| None::<AttrValue>));
-    let (area, content, confirm) = (node.clone(), text.clone(), copied.setter());
+    let (field, content, confirm) = (node.clone(), text.clone(), copied.setter());
     // Without a secure connection there is no clipboard, and the selection is the next best thing.
     let onclick = move |_| {
-        area.cast::<HtmlTextAreaElement>().inspect(|area| area.select());
+        field.cast::<HtmlInputElement>().inspect(|field| field.select());
         let (clipboard, content, confirm) =
             (window().navigator().clipboard(), content.clone(), confirm.clone());
         if clipboard.has_type::<js_sys::Object>() {
@@ -88,7 +88,7 @@ pub fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
     };
     html! {
         <div class="row">
-            <textarea ref={node} class="gap" readonly=true rows="2" aria-label={name} value={text}/>
+            <input type="text" ref={node} readonly=true aria-label={name} value={text}/>
             <button type="button" class="copy" aria-label={format!("Copy {}", name.to_lowercase())} {onclick}>
                 {if copied.as_ref() == Some(text) { "Copied" } else { "Copy" }}</button>
         </div>

@@ -185,6 +185,12 @@ impl State {
     }
 
     fn apply(&mut self, action: Action) {
+        // A message covers the caption, so it goes when the user moves on.
+        let is_by_hand =
+            matches!(action, Action::Go(_) | Action::Back | Action::Scrub(_) | Action::Play(true));
+        if is_by_hand || (matches!(action, Action::Forward) && !self.is_playing) {
+            self.message = None;
+        }
         match action {
             Action::Change(document, gesture) => self.change(Rc::unwrap_or_clone(document), gesture),
             Action::Edit(edit) => self.edit(edit),
@@ -291,6 +297,7 @@ impl State {
             (self.rewrites, self.text_remark) = (self.rewrites.wrapping_add(1), None);
         }
         self.message = None;
+        self.source.take_if(|source| source.outcome.is_none() && after.id != before.id);
         if (after.settings.seed, &after.alphas, &after.trial)
             != (before.settings.seed, &before.alphas, &before.trial)
         {

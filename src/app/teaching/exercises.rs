@@ -9,6 +9,8 @@ use crate::drawing::graph::{self, layout::arrange};
 use crate::drawing::scene::Scene;
 use crate::drawing::stage;
 use crate::formats::writers;
+use crate::model::number::short;
+use crate::model::{Edge, Hypergraph};
 use crate::story::exercises::{Exercise, exercise};
 use crate::story::link::Route;
 use crate::story::question::Answer;
@@ -114,8 +116,7 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
                 <AnswerForm question={Rc::new(posed.question.clone())} {onmarked}>
                     <button type="button" onclick={onnext}>{if *is_last { "New set" } else { "Next" }}</button>
                 </AnswerForm>
-                <p class="note">{"A badge such as “B 2 of 4 ×3” means that edge B needs 2 of its 4 members \
-                    and has weight 3."}</p>
+                if posed.before.stage == Stage::Instance { {edge_table(exercise.film.graph())} }
             </section>
             <div class="panel"><Picture name="The hypergraph"
                 draw={move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size)}/></div>
@@ -125,6 +126,21 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
                 if hides { Scene::note(size, &["The order shows once you have answered."]) } else { stage::fitted(&for_stage.film, moment, subject, size) }
             }}/></div>
         </div>
+    }
+}
+
+/// Overlapping outlines are no safe thing to calculate from.
+fn edge_table(graph: &Hypergraph) -> Html {
+    let row = |edge: &Edge| {
+        let members = Vec::from_iter(edge.members.iter().map(|&v| graph.vertices()[v].as_str())).join(" ");
+        html! { <tr><th scope="row">{&edge.name}</th><td>{members}</td><td>{edge.k}</td><td>{short(edge.weight)}</td></tr> }
+    };
+    let heading = |text| html! { <th scope="col">{text}</th> };
+    html! {
+        <table>
+            <thead><tr>{for ["Edge", "Members", "Needs", "Weight"].map(heading)}</tr></thead>
+            <tbody>{for graph.edges().iter().map(row)}</tbody>
+        </table>
     }
 }
 

@@ -5,7 +5,7 @@ use crate::app::keeping::storage::{lesson_progress, note_lesson};
 use crate::app::lab::{CostPanel, StagePanel, Transport, settings};
 use crate::app::shell::{Toast, href};
 use crate::app::state::{Lab, Same, State, use_lab, use_page_hooks, use_position};
-use crate::app::ui::{AnswerForm, Icon, explained};
+use crate::app::ui::{AnswerForm, Icon, explained, prose};
 use crate::story::lesson::{CHAPTERS, Control, Seen};
 use crate::story::link::Route;
 use std::rc::Rc;
@@ -115,7 +115,7 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
     let (next, onward) = if index + 1 < CHAPTERS.len() {
         (link(index + 1), "Next")
     } else {
-        (href(Route::Exercises { seed: 1, count: 7 }), "To the exercises")
+        (href(Route::FIRST_EXERCISES), "To the exercises")
     };
     html! {
         <section class="panel reader" aria-label="Lesson">
@@ -137,7 +137,7 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
                     }
                     <p class="reaction" role="status">
                         if is_done { {Icon::Check.view()}<b>{"Done. "}</b> }
-                        {reaction.map(|reaction| explained(&reaction.text))}
+                        {reaction.as_ref().map(|reaction| explained(&reaction.text))}
                     </p>
                 </div>
             </div>
@@ -146,8 +146,14 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
                     <a class="button" href={link(index - 1)}>{"Back"}</a>
                 }
                 <span class="gap"/>
-                <a class={classes!("button", is_done.then_some("primary"))} href={next}>{onward}</a>
+                <a class={classes!("button", is_done.then_some("primary"))} href={next.clone()}>{onward}</a>
             </div>
+            // On a small screen, a task that is done in the picture is done out of sight of its text.
+            if let Some(reaction) = reaction.filter(|_| is_done && !*is_answered && chapter.control == Control::None) {
+                <div class="toast echo">
+                    <p><b>{"Done. "}</b>{prose(&reaction.text)}</p><a class="button primary" href={next}>{onward}</a>
+                </div>
+            }
         </section>
     }
 }

@@ -51,7 +51,7 @@ pub fn AnswerForm(props: &AnswerProps) -> Html {
                         name="option" {checked} {onchange}/>{label}</label>
                 }
             };
-            options.iter().enumerate().map(option).collect()
+            html! { <div class="row wrap options">{for options.iter().enumerate().map(option)}</div> }
         }
     };
     html! {

@@ -114,7 +114,7 @@ pub fn norms(greedy: Vec<(f64, f64)>, p: f64, rounding: f64) -> Chart {
     series.extend((!greedy.is_empty()).then(|| Series::new("greedy", Ink::Greedy, Style::Line, greedy)));
     Chart::new(
         Axis::new("p", 1.0, 8.0, Scale::Whole),
-        Axis::new("÷ best norm", 0.9, 13.0, Scale::Log),
+        Axis::new("÷ best norm", 0.0, 13.0, Scale::Plain),
         series,
     )
 }

@@ -72,7 +72,9 @@ impl Board {
         let outward = |point: &Point| {
             *point + (*point - middle) * (size.height * 0.6 / point.distance(middle).max(1.0))
         };
-        let beside: Vec<Point> = points.iter().step_by(2).map(outward).collect();
+        let sideways =
+            |point: &Point| *point + Point::new((size.width / 2.0 - 3.0).copysign(point.x - middle.x), 0.0);
+        let beside = points.iter().step_by(2).map(outward).chain(points.iter().map(sideways));
         let confusions = |spot: &Point| {
             others
                 .iter()

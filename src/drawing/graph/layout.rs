@@ -65,7 +65,7 @@ pub fn arrange(graph: &Hypergraph, known: &[Option<Point>]) -> Vec<Point> {
 fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize) -> Vec<Point> {
     let (n, mut random) = (graph.n(), Random::new(seed));
     let fixed: Vec<Point> = known.iter().flatten().copied().collect();
-    let (home, side) = (centroid(&fixed), SPACING * (n as f64).sqrt());
+    let (home, side) = (Point::centroid(fixed.into_iter()), SPACING * (n as f64).sqrt());
     let mut points: Vec<Point> = known
         .iter()
         .map(|known| {
@@ -89,7 +89,7 @@ fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize)
         }
         for (index, edge) in graph.edges().iter().enumerate() {
             let own: Vec<Point> = edge.members.iter().map(|&v| points[v]).collect();
-            let (middle, stiffness) = (centroid(&own), stiffnesses[index]);
+            let (middle, stiffness) = (Point::centroid(own.iter().copied()), stiffnesses[index]);
             for &v in &edge.members {
                 let pull = middle - points[v];
                 forces[v] = forces[v] + pull * (stiffness * 6.0 / own.len() as f64 * pull.length() / SPACING);
@@ -115,10 +115,6 @@ fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize)
         }
     }
     points
-}
-
-fn centroid(points: &[Point]) -> Point {
-    points.iter().fold(Point::default(), |sum, &point| sum + point) * (1.0 / points.len().max(1) as f64)
 }
 
 /// The move that takes `point` clear of a hull, if it is not clear.

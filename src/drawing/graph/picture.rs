@@ -91,8 +91,11 @@ impl Picture {
         let badge = |(e, edge): (usize, &Edge)| {
             let text = badge_text(edge, e);
             let is_wanted = edges.len() <= MOST_BADGES && !text.1.is_empty();
-            is_wanted
-                .then(|| board.on_edge(&outlines[e], middle(edge, &centers), &outlines, badge_size(&text)))?
+            let mut place =
+                |text| board.on_edge(&outlines[e], middle(edge, &centers), &outlines, badge_size(text));
+            // k and the weight matter more than the name.
+            let nameless = (String::new(), text.1.clone());
+            is_wanted.then(|| place(&text).or_else(|| place(&nameless)))?
         };
         let badges = edges.iter().enumerate().map(badge).collect();
         Self { size, radius, centers, outlines, badges, names, tags }
@@ -184,7 +187,8 @@ impl Picture {
             let size = badge_size(&text);
             let spare = Rect::around(middle(edge, &self.centers), size.width, size.height);
             if let Some(rect) = self.badges[e].or((is_pointed && !text.1.is_empty()).then_some(spare)) {
-                badge(&mut scene, rect, text, Ink::of_edge(e), fills[e], is_lit(e));
+                let name = if rect.width < size.width { String::new() } else { text.0 };
+                badge(&mut scene, rect, (name, text.1), Ink::of_edge(e), fills[e], is_lit(e));
             }
             if edges.len() <= 2 * MOST_BADGES {
                 let role = Role::Button { is_pressed: selected == Some(e) };
@@ -211,7 +215,7 @@ impl Picture {
 }
 
 fn middle(edge: &Edge, centers: &[Point]) -> Point {
-    edge.members.iter().fold(Point::default(), |sum, &v| sum + centers[v]) * (1.0 / edge.members.len() as f64)
+    Point::centroid(edge.members.iter().map(|&v| centers[v]))
 }
 
 /// It fills from the left as its edge is covered.

@@ -83,3 +83,11 @@ fn typing_keeps_positions_also_through_a_rename() {
         grown[1..] == [old[2], old[1], old[0]] && old.iter().all(|point| point.distance(grown[0]) > 40.0)
     );
 }
+
+#[test]
+fn the_first_chapter_shows_every_requirement_and_weight_in_its_small_panel() {
+    let (document, size) = (Example::Search.document(), Size::new(305.0, 280.0));
+    let points = document.points().unwrap();
+    let picture = Picture::new(&document.graph, points, Camera::fit(points, size), size);
+    assert!(picture.badges.iter().all(|badge| badge.is_some_and(|badge| badge.width > 80.0)));
+}

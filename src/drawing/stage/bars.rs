@@ -2,7 +2,7 @@
 
 use super::{Frame, ease};
 use crate::drawing::ink::Ink;
-use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, fit_text};
+use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, fit_text, text_width};
 use crate::drawing::token::Token;
 use crate::model::Point;
 use crate::model::number::fraction;
@@ -87,7 +87,8 @@ impl Row<'_> {
                     let filler = Mark::rect(self.bar(t, -aside, own, poured), 1.5).fill(Ink::X.at(0.22));
                     scene.add(filler.stroke(Ink::X.at(0.7), 1.0).dashed().faded(strength));
                 }
-                if grid.column_width >= 30.0
+                let text = fraction(piece.mass).unwrap_or_else(|| format!("{:.2}", piece.mass));
+                if text_width(&text, 11.0) + 3.0 <= grid.column_width
                     && grid.unit() >= 22.0
                     && poured > piece.mass - 1e-6
                     && piece.mass > 0.005
@@ -97,7 +98,6 @@ impl Row<'_> {
                         grid.middle(t),
                         grid.y(self.row, piece.mass) + if is_inside { 9.0 } else { -7.0 },
                     );
-                    let text = fraction(piece.mass).unwrap_or_else(|| format!("{:.2}", piece.mass));
                     let ink = if is_inside && piece.filler < 1e-9 { Ink::Paper } else { Ink::X };
                     scene.add(Mark::text(at, text, 11.0, Anchor::Middle).bold().fill(ink.at(1.0 - aside)));
                 }

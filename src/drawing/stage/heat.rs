@@ -93,8 +93,11 @@ impl Heat {
             }
         } else {
             for (y, row) in [
-                (grid.cells.y + 6.0, self.rows[0] + 1),
-                (grid.cells.bottom() - 6.0, self.rows[self.rows.len() - 1]),
+                (grid.cells.y + 6.0, grid.window.row as usize + 1),
+                (
+                    grid.cells.bottom() - 6.0,
+                    (grid.window.row + grid.cells.height / grid.row_height).round() as usize,
+                ),
             ] {
                 let text = count(row);
                 scene.add(

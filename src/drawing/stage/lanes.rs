@@ -53,11 +53,12 @@ fn slot_box(frame: &Frame, slot: usize) -> Rect {
 fn trial(frame: &Frame, scene: &mut Scene) {
     let Frame { film, grid, moment, look, .. } = frame;
     scene.add(title(grid.lane, "done", 11.0, Ink::Muted));
-    scene.add(title(grid.file, "yours", 11.0, Ink::Text));
+    scene.add(title(grid.file, "order", 11.0, Ink::Text));
     for (slot, &v) in (1..).zip(&film.trial_order.vertices) {
         let (space, shown) = (slot_box(frame, slot), ease(moment.through(Stage::Instance, slot)));
         scene.add(Mark::rect(space, 6.0).stroke(Ink::Line, 1.0));
-        let (edges, lines) = (within(&film.trial.times, slot - 1, slot), (space.height / 14.0) as usize);
+        let (edges, lines) =
+            (within(&film.trial.times, slot - 1, slot), ((space.height - 3.0) / 14.0) as usize);
         for (line, &e) in edges.iter().enumerate().take(lines) {
             let is_rest = line + 1 == lines && edges.len() > lines;
             let text = if is_rest {
@@ -66,12 +67,10 @@ fn trial(frame: &Frame, scene: &mut Scene) {
                 film.graph().edges()[e].name.clone()
             };
             let size = (space.width * 0.55).min(11.0);
-            let label = Mark::text(
-                Point::new(space.center().x, space.bottom() - 9.0 - 13.5 * line as f64),
-                fit_text(&text, size, space.width),
-                size,
-                Anchor::Middle,
-            );
+            let center = Point::new(space.center().x, space.bottom() - 9.0 - 14.0 * line as f64);
+            let tint = Ink::of_edge(e).at(if is_rest { 0.0 } else { 0.3 * shown });
+            scene.add(Mark::rect(Rect::around(center, space.width - 3.0, 13.0), 5.0).fill(tint));
+            let label = Mark::text(center, fit_text(&text, size, space.width), size, Anchor::Middle);
             scene.add(if look.is_edge_lit(e) && !is_rest { label.bold() } else { label }.faded(shown));
         }
         let center = in_file(frame, slot);
@@ -124,6 +123,18 @@ fn loads(frame: &Frame, scene: &mut Scene) {
     scene.add(title(grid.lane, "load", 11.0, Ink::Muted));
 }
 
+/// How many tokens stand abreast, and how large they are, so that `crowd` of them fit in `space` without touching.
+fn packing(crowd: usize, space: Rect, largest: f64) -> (usize, f64) {
+    let radius = |abreast: usize| {
+        let room = (space.width / abreast as f64).min((space.height - 4.0) / crowd.div_ceil(abreast) as f64);
+        ((room - 1.0) / 2.0).max(1.0).min(largest)
+    };
+    (2..=crowd).fold(
+        (1, radius(1)),
+        |best, abreast| if radius(abreast) > best.1 { (abreast, radius(abreast)) } else { best },
+    )
+}
+
 /// Vertices fall into the boxes of τ, are shuffled there, and slide into single file.
 fn tokens(frame: &Frame, scene: &mut Scene) {
     let Frame { film, grid, moment, .. } = frame;
@@ -138,20 +149,12 @@ fn tokens(frame: &Frame, scene: &mut Scene) {
     let mut moving = Vec::new();
     for (slot, &v) in (1..).zip(&film.draw.sigma.vertices) {
         let crowd: Vec<usize> = (0..film.graph().n()).filter(|&u| column(u) == column(v)).collect();
-        let spacing = (2.0 * grid.radius + 2.0)
-            .min((grid.lane.height - 2.0 * grid.radius - 6.0) / (crowd.len() as f64 - 1.0).max(1.0));
-        // Crowds that would overlap much stand in two columns.
-        let stagger = if spacing < 1.6 * grid.radius {
-            (slot_box(frame, 1).width / 2.0 - grid.radius - 1.0).clamp(0.0, grid.radius)
-        } else {
-            0.0
-        };
+        let (abreast, radius) = packing(crowd.len(), slot_box(frame, 1), grid.radius);
         let stacked = |rank: usize| {
-            let side = if rank.is_multiple_of(2) { -stagger } else { stagger };
-            Point::new(
-                grid.middle(column(v)) + side,
-                grid.lane.bottom() - grid.radius - 3.0 - spacing * rank as f64,
-            )
+            let across = (rank % abreast) as f64 - (abreast - 1) as f64 / 2.0;
+            let up = (rank / abreast) as f64 + 0.5;
+            Point::new(grid.middle(column(v)), grid.lane.bottom() - 2.0)
+                + Point::new(across, -up) * (2.0 * radius + 1.0)
         };
         let unsorted = crowd.iter().filter(|&&u| u < v).count();
         let sorted = crowd.iter().filter(|&&u| film.sigma.slots[u] < slot).count();
@@ -172,11 +175,14 @@ fn tokens(frame: &Frame, scene: &mut Scene) {
                 Mark::line([in_box, in_box.towards(in_file(frame, slot), slide)])
                     .stroke(Ink::Sigma.at(0.35), 1.0),
             );
-            Token { fill: 0.0, is_lit: false, ..frame.token(v, in_box, Ink::Tau) }.draw(scene);
-            moving.push(frame.token(v, in_box.towards(in_file(frame, slot), slide), Ink::Sigma));
+            Token { radius, fill: 0.0, is_lit: false, ..frame.token(v, in_box, Ink::Tau) }.draw(scene);
+            moving.push(Token {
+                radius: radius + (grid.radius - radius) * slide,
+                ..frame.token(v, in_box.towards(in_file(frame, slot), slide), Ink::Sigma)
+            });
         } else if fall > 0.0 {
             moving.push(Token {
-                radius: grid.radius * (0.5 + 0.5 * fall),
+                radius: radius * (0.5 + 0.5 * fall),
                 ..frame.token(v, start.towards(in_box, fall), Ink::Tau)
             });
         }
