@@ -43,10 +43,12 @@ pub fn use_keeping(lab: &Lab, embed: Option<Panels>) -> Route {
             write_all(&lab, route, embed, &ledger);
         })
     };
+    // Writing the address is slow enough to drop a frame, so it waits until the animation rests.
+    let resting_cursor = (!lab.is_playing && lab.held.is_none()).then_some(lab.cursor);
     {
         let (flush, ledger) = (flush.clone(), ledger.clone());
         use_effect_with(
-            (Same(lab.document().clone()), lab.cursor, (*route).clone()),
+            (Same(lab.document().clone()), resting_cursor, (*route).clone()),
             move |(document, ..)| {
                 if embed.is_none() {
                     ledger.borrow_mut().track(document.id);
