@@ -138,3 +138,12 @@ test("an instance too large for a link is offered as a file, and survives a relo
   await lab.button("Download the instance").click();
   expect(readFileSync(await (await download).path(), "utf8")).toContain("v999");
 });
+
+test("saving does not undo a navigation that the page has not heard of yet", async ({ lab, page }) => {
+  await lab.kept(() => lab.press("3"));
+  await page.evaluate(() => {
+    location.hash = "#v=1&analysis=tail";
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
+  await expect(page.getByRole("heading", { name: "The tail bound" })).toBeVisible();
+});

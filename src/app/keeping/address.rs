@@ -7,17 +7,38 @@ use crate::story::link::{Link, unpack};
 use crate::story::{Document, stored};
 use wasm_bindgen::JsValue;
 
-/// Replaces the address, so that Back is not filled with every step.
-pub fn write_address(link: &Link) {
-    let fragment = format!("#{}", link.write());
-    window()
-        .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&fragment)))
-        .ok();
+/// The fragment as the page last read or wrote it. The browser tells of a navigation only some time after it.
+pub struct Address(String);
+
+impl Address {
+    pub fn current() -> Self {
+        Self(fragment())
+    }
+
+    /// Whether the user has navigated since the last call.
+    pub fn catch_up(&mut self) -> bool {
+        std::mem::replace(&mut self.0, fragment()) != self.0
+    }
+
+    /// Replaces the address, so that Back is not filled with every step. A navigation that waits is left alone.
+    pub fn write(&mut self, link: &Link) {
+        if self.0 == fragment() {
+            let new = format!("#{}", link.write());
+            window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&new)))
+                .ok();
+            self.0 = fragment();
+        }
+    }
+}
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
 }
 
 pub fn read_address() -> Result<Link, String> {
-    Link::read(&window().location().hash().unwrap_or_default())
+    Link::read(&fragment())
 }
 
 /// What the link holds. A document that is already saved is recognised, as it is after a reload.

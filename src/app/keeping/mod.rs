@@ -12,7 +12,7 @@ use super::browser::{document, window};
 use super::state::{Action, Lab, Same};
 use crate::story::link::{Link, Panels, Route, pack};
 use crate::story::stored;
-use address::{linked, write_address};
+use address::{Address, linked};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use ledger::Ledger;
@@ -33,14 +33,16 @@ pub fn use_keeping(lab: &Lab, embed: Option<Panels>) -> Route {
     let has_link =
         *use_memo((), |()| read_address().is_ok_and(|link| link.packed.is_some() && linked(&link).is_ok()));
     let ledger = use_mut_ref(|| Ledger::new(has_link.then(|| lab.document().clone())));
+    let address = use_mut_ref(Address::current);
     let latest = use_mut_ref(|| (lab.clone(), (*route).clone()));
     latest.replace((lab.clone(), (*route).clone()));
 
     let flush = {
-        let (latest, ledger) = (latest.clone(), ledger.clone());
+        let (latest, ledger, address) = (latest.clone(), ledger.clone(), address.clone());
         Rc::new(move || {
             let (lab, route) = latest.borrow().clone();
-            write_all(&lab, route, embed, &ledger);
+            let link = save(&lab, route, embed, &ledger);
+            address.borrow_mut().write(&link);
         })
     };
     // Writing the address is slow enough to drop a frame, so it waits until the animation rests.
@@ -63,6 +65,9 @@ pub fn use_keeping(lab: &Lab, embed: Option<Panels>) -> Route {
         let (on_storage, for_address) =
             (on_storage(latest.clone(), ledger.clone(), flush.clone()), flush.clone());
         let on_address = EventListener::new(&window(), "hashchange", move |_| {
+            if !address.borrow_mut().catch_up() {
+                return;
+            }
             let lab = latest.borrow().0.clone();
             match read_address().and_then(|link| Ok((linked(&link)?, link))) {
                 Ok((document, link)) => {
@@ -106,7 +111,8 @@ fn on_storage(
     })
 }
 
-fn write_all(lab: &Lab, route: Route, embed: Option<Panels>, ledger: &RefCell<Ledger>) {
+/// Returns the link to what it has saved.
+fn save(lab: &Lab, route: Route, embed: Option<Panels>, ledger: &RefCell<Ledger>) -> Link {
     let document = lab.document();
     let warning = embed.is_none().then(|| ledger.borrow_mut().keep(document)).flatten();
     warning.into_iter().for_each(|warning| lab.tell(warning));
@@ -115,5 +121,5 @@ fn write_all(lab: &Lab, route: Route, embed: Option<Panels>, ledger: &RefCell<Le
         link.packed = pack(document);
         link.saved = ledger.borrow().holder_of(document).filter(|_| link.packed.is_none());
     }
-    write_address(&link);
+    link
 }
