@@ -5,6 +5,7 @@ use crate::formats::writers;
 use crate::story::Document;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use wasm_bindgen::JsValue;
 
 thread_local! {
@@ -16,9 +17,13 @@ pub fn remember(document: &Rc<Document>) {
 }
 
 pub fn install() {
-    yew::set_custom_panic_hook(Box::new(|panic| {
+    // The wreck panics again at any key or timer, which must not disturb the user's copying.
+    let has_crashed = AtomicBool::new(false);
+    yew::set_custom_panic_hook(Box::new(move |panic| {
         web_sys::console::error_1(&panic.to_string().into());
-        show().ok();
+        if !has_crashed.swap(true, Ordering::Relaxed) {
+            show().ok();
+        }
     }));
 }
 

@@ -85,7 +85,9 @@ test("a panic in the page shows a message and the instance to copy", async ({ br
     dispatchEvent(new KeyboardEvent("keydown", { key: "3" }));
   });
   await expect(lab.page.getByRole("alert")).toContainText("Something went wrong");
-  expect(await lab.page.locator("textarea").inputValue()).toContain(WORKED);
+  await lab.page.locator("textarea").click();
+  await lab.press("Control+a", "Control+c");
+  expect(await lab.page.evaluate(() => String(getSelection()))).toContain(WORKED);
   await lab.page.close();
 });
 
@@ -143,12 +145,7 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
     const { metrics } = await session.send("Performance.getMetrics");
     const metric = (name: string) => metrics.find((entry) => entry.name === name)?.value ?? NaN;
     const wasm = Number(await page.evaluate("pageMemory.buffer.byteLength"));
-    return {
-      wasm,
-      heap: metric("JSHeapUsedSize"),
-      listeners: metric("JSEventListeners"),
-      workers: page.workers().length,
-    };
+    return { wasm, heap: metric("JSHeapUsedSize"), listeners: metric("JSEventListeners") };
   };
   const footprints = [];
   for (let round = 0; round < 2; round++) {
@@ -164,5 +161,6 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   expect(full.wasm).toBeLessThan(half.wasm + 4e6);
   expect(full.heap).toBeLessThan(half.heap + 4e6);
   expect(full.listeners).toBeLessThan(half.listeners + 10);
-  expect(full.workers).toBeLessThanOrEqual(2);
+  // A busy worker that is terminated takes a moment to go.
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
 });
