@@ -6,7 +6,7 @@ cd "$TRUNK_STAGING_DIR"
 
 encode() { base64 <"$1" | tr -d '\n'; }
 
-for sheet in {theme,base,controls,pictures,lab,graph,pages,modes}.css; do
+for sheet in {theme,base,controls,menus,pictures,lab,graph,pages,screens,modes}.css; do
   cat "$sheet" && rm "$sheet"
 done >sheets
 mv sheets minsum.css
