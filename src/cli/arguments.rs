@@ -6,6 +6,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use std::path::PathBuf;
 
+const TARGETS: [(&str, Target); 4] =
+    [("text", Target::Text), ("hif", Target::Hif), ("hmetis", Target::Hmetis), ("lp", Target::Lp)];
+
 /// Generalized min sum set cover by kernel α-point rounding.
 #[derive(Parser)]
 #[command(name = "minsum", version)]
@@ -25,7 +28,7 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
         /// The format to write
-        #[arg(long, value_parser = one_of([("text", Target::Text), ("hif", Target::Hif), ("hmetis", Target::Hmetis), ("lp", Target::Lp)]))]
+        #[arg(long, value_parser = one_of(TARGETS))]
         to: Target,
         /// The exponent in the LP's objective
         #[arg(long, default_value_t = 1.0, allow_negative_numbers = true)]

@@ -24,6 +24,7 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
         Status::WithinGap => "within-gap",
         Status::Stopped => "stopped",
     };
+    let apfds = run.orders().into_iter().map(|(name, order)| Some((name, apfd(graph, order.cost, p)?)));
     let mut report = json!({
         "version": VERSION,
         "seed": run.settings.seed,
@@ -55,8 +56,12 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
             "optimum": run.optimum(),
         },
         "expected_is_exact": run.exact_expectation.is_some(),
-        "draws": {"count": run.sample.costs.len(), "mean": run.sample.mean(), "standard_error": run.sample.standard_error()},
-        "apfd": run.orders().into_iter().map(|(name, order)| Some((name, apfd(graph, order.cost, p)?))).collect::<Option<Value>>(),
+        "draws": {
+            "count": run.sample.costs.len(),
+            "mean": run.sample.mean(),
+            "standard_error": run.sample.standard_error(),
+        },
+        "apfd": apfds.collect::<Option<Value>>(),
     });
     if trace {
         let (slots, chain) = (lp.x.slots(), chain(graph, run));

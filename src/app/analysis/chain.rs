@@ -74,6 +74,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 {"Sort by "}</span>{prose(label)}</button></th>
         }
     };
+    let cell = |value: f64| if value.is_nan() { "none".to_owned() } else { format!("{value:.4}") };
     let row = |&edge: &usize| {
         let (pick, link) = (picked.setter(), &chain.links[edge]);
         let label = format!("Edge {}", shortened(&solved.graph.edges()[edge].name));
@@ -81,7 +82,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
             <tr class={(edge == e).then_some("chosen")}>
                 <th scope="row"><button type="button" aria-pressed={(edge == e).to_string()}
                     onclick={move |_| pick.set(Some(edge))}>{label}</button></th>
-                {for COLUMNS.map(|(_, value)| html! { <td>{if value(link).is_nan() { "none".to_owned() } else { format!("{:.4}", value(link)) }}</td> })}
+                {for COLUMNS.map(|(_, value)| html! { <td>{cell(value(link))}</td> })}
             </tr>
         }
     };
@@ -94,7 +95,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         <>
             {text(&format!("The proof never looks at the whole instance. It follows one edge, here {} of \
                 the Lab's instance, from what it costs the LP, $c_x$, to a bound $c_z$ on its expected \
-                cover time in $τ$, and on to $σ$. Adding up with the weights gives the ratio.", name(&solved.graph.edges()[e].name)))}
+                cover time in $τ$, and on to $σ$. Adding up with the weights gives the ratio.",
+                name(&solved.graph.edges()[e].name)))}
             {inequalities(&solved, &chain.links[e])}
             if !chain.is_exact {
                 {claim(Standing::Observed, "Expectations that are too dear to work out exactly are means \
@@ -106,7 +108,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     html! {
         <>
             {block(words, figure("Still uncovered when the slot begins", edge_chances(&solved, e)))}
-            <p class="note">{"All edges, at first with the tightest on top. Pick one to follow it, or a heading to sort."}</p>
+            <p class="note">{"All edges, at first with the tightest on top. Pick one to follow it, or a \
+                heading to sort."}</p>
             <div class="panel scrolls" tabindex="0" role="group" aria-label="All edges">
                 <table>
                     <thead><tr><th scope="col">{"Edge"}</th>

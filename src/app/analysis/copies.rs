@@ -80,7 +80,11 @@ pub fn Preemption(LabProps { lab }: &LabProps) -> Html {
                 Serving a copy evenly covers all of it in time $r$, which no real order can match. The \
                 curves are for large $r$.")}
             {digits_slider("Copies", &digits, 0.0, COPY_DIGITS)}
-            {values([("Preemptive schedule", rounded(copies.preemptive_cost(), 3)), ("Best real order", rounded(copies.hard_cost(), 3)), ("Ratio", rounded(ratio(copies), 3))])}
+            {values([
+                ("Preemptive schedule", rounded(copies.preemptive_cost(), 3)),
+                ("Best real order", rounded(copies.hard_cost(), 3)),
+                ("Ratio", rounded(ratio(copies), 3)),
+            ])}
             {claim(Standing::Observed, &format!("The ratio passes 2 at {first_above} copies."))}
             {claim(Standing::Proved, "It tends to 4. Their method loses another factor 2 on the way to a \
                 preemptive schedule, so it cannot get below 8.")}
@@ -88,11 +92,6 @@ pub fn Preemption(LabProps { lab }: &LabProps) -> Html {
         </>
     };
     let curves = copy_curves(copies, ["preemptive", "best real order"], Copies::preemptive_curve);
-    block(
-        words,
-        html! {
-            <>{figure("The two schedules", curves)}
-                {figure("As the copies grow", copy_ratios((*curve).clone(), (copies.count, ratio(copies)), 4.0, Some(2.0)))}</>
-        },
-    )
+    let ratios = copy_ratios((*curve).clone(), (copies.count, ratio(copies)), 4.0, Some(2.0));
+    block(words, html! { <>{figure("The two schedules", curves)}{figure("As the copies grow", ratios)}</> })
 }

@@ -47,10 +47,9 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     ];
     let picker = choice("Instance", sources, *source, picks(&source));
     let Some(film) = (*film).clone() else {
-        return html! {
-            <>
-                {picker}if document.graph.edges().is_empty() { {text("The Lab's instance has no edges yet.")} } else { {waiting()} }</>
-        };
+        let is_empty = document.graph.edges().is_empty();
+        let reason = if is_empty { text("The Lab's instance has no edges yet.") } else { waiting() };
+        return html! { <>{picker}{reason}</> };
     };
 
     let (graph, run, exponent) = (film.graph(), film.run(), film.run().settings.p);
@@ -62,6 +61,14 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let solution = GreedyDual::new(graph, order, exponent);
     let (opened, drawn, shown, next) =
         (document.clone(), solver.document().clone(), film.clone(), order.vertices[t - 1]);
+    let score = |&v: &usize| {
+        let remark = if v == next { ", which goes next" } else { "" };
+        (format!("Score of {}{remark}", name(film.name(v))), short(scores[v]))
+    };
+    let check = match solution.is_feasible() {
+        true => format!("All {} vertices pass that check in all {} slots.", count(graph.n()), count(finish)),
+        false => "The check fails here.".to_owned(),
+    };
     let words = html! {
         <>
             {text("When every $k$ is 1, greedy places the vertex that covers the most waiting weight. It \
@@ -69,14 +76,15 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 norm for every $p$ at once.")}
             {picker}
             {slider("Slot", &slot, (1.0, finish as f64, 1.0))}
-            {values(ranked.iter().take(5).map(|&v| (format!("Score of {}{}", name(film.name(v)), if v == next { ", which goes next" } else { "" }), short(scores[v]))))}
+            {values(ranked.iter().take(5).map(score))}
             {text("Its run is also a dual solution. Each uncovered edge offers its weight to its members, \
                 and a slot's price is the weight that greedy covers in it, both times $p t^{p−1}$. That \
                 is feasible if no vertex is offered more than the price.")}
-            {claim(Standing::Observed, &if solution.is_feasible() { format!("All {} vertices pass that check in all {} slots.", count(graph.n()), count(finish)) } else { "The check fails here.".to_owned() })}
+            {claim(Standing::Observed, &check)}
             {claim(Standing::Proved, &format!("The dual's value, {}, is at least greedy's cost {} over $p \
                 + 1$. Its slots come $p + 1$ times as slowly, so no order costs less than that value \
-                over $(p + 1)^p$, which is {}.", short(solution.value), short(order.cost), short(solution.lower_bound())))}
+                over $(p + 1)^p$, which is {}.",
+                short(solution.value), short(order.cost), short(solution.lower_bound())))}
         </>
     };
     let draw = move |size| {
@@ -112,8 +120,6 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
             {open_button(lab, "Open in the Lab", Some(move || Ok(Document::clone(&opened))))}
         </>
     };
-    html! {
-        <>{block(words, figures)}
-            {block(norm_words, figure("Ratios of norms", norms((*curve).clone(), exponent, norm(run.expected_cost() / run.best_cost()))))}</>
-    }
+    let ratios = norms((*curve).clone(), exponent, norm(run.expected_cost() / run.best_cost()));
+    html! { <>{block(words, figures)}{block(norm_words, figure("Ratios of norms", ratios))}</> }
 }

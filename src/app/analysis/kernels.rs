@@ -76,13 +76,15 @@ fn Hunt() -> Html {
         masses[(slot.round() as usize).clamp(1, SLOTS) - 1] = if mass < 0.04 { 0.0 } else { mass.min(1.0) };
         painted.set(masses);
     });
+    let kinds =
+        [(Kind::Msvc, "graph"), (Kind::Mssc, "k = 1"), (Kind::Latency, "k = all"), (Kind::Gmssc, "any k")];
     let (at, is_found) = (*slot, own.is_some_and(|own| own >= spike(worst) - 1e-9));
     let words = html! {
         <>
             <h3>{"Hunt for the worst edge"}</h3>
             {text("The bars say in which slots the LP covers one edge. Drag over them to make $c_z / c_x$, \
                 the loss from spreading, as large as you can.")}
-            {choice("Kind", [(Kind::Msvc, "graph"), (Kind::Mssc, "k = 1"), (Kind::Latency, "k = all"), (Kind::Gmssc, "any k")], *kind, picks(&kind))}
+            {choice("Kind", kinds, *kind, picks(&kind))}
             {slider("Slot", &slot, (1.0, SLOTS as f64, 1.0))}
             <Slider label="Its mass" value={masses[at as usize - 1]}
                 shown={format!("{:.2}", masses[at as usize - 1])} range={(0.0, 1.0, 0.05)}

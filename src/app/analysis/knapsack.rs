@@ -48,7 +48,11 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
                 such edges. The plain LP serves one shared vertex $s + 1$ times and calls everything \
                 covered. A real order has to visit every vertex.")}
             {slider("Shared vertices", &shared, (2.0, MOST_SHARED as f64, 1.0))}
-            {values([("Plain LP", short(family.plain_lp())), ("With knapsack cover", short(family.lp())), ("Optimum", short(family.optimum()))])}
+            {values([
+                ("Plain LP", short(family.plain_lp())),
+                ("With knapsack cover", short(family.lp())),
+                ("Optimum", short(family.optimum())),
+            ])}
             {claim(Standing::Proved, &format!("The plain LP's gap is {:.2} here and grows like $s$. With \
                 the rows it is {:.2}.", family.optimum() / family.plain_lp(), family.optimum() / family.lp()))}
             {open_button(lab, "Open in the Lab", Some(move || titled("Shared vertices", family.graph())))}
@@ -111,7 +115,8 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
             if round.cuts.len() > 1 {
                 {slider("Violated row", &cut_number, (1.0, round.cuts.len() as f64, 1.0))}
             }
-            {text(&format!("In round {} the LP's value is *{}*, with {}. {verdict}", index + 1, short(round.value), counted(round.cuts.len(), "row to add", "rows to add")))}
+            {text(&format!("In round {} the LP's value is *{}*, with {}. {verdict}",
+                index + 1, short(round.value), counted(round.cuts.len(), "row to add", "rows to add")))}
             {open_button(lab, "Open in the Lab", Some(move || Ok(Document::clone(&opened))))}
         </>
     };

@@ -118,10 +118,8 @@ fn picks<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
 
 /// A list of named values. Both are prose.
 fn values(rows: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> Html {
-    html! {
-        <dl class="figures">
-            {for rows.into_iter().map(|(name, value)| html! { <div><dt>{prose(name.as_ref())}</dt><dd>{value}</dd></div> })}</dl>
-    }
+    let row = |name: &str, value: String| html! { <div><dt>{prose(name)}</dt><dd>{value}</dd></div> };
+    html! { <dl class="figures">{for rows.into_iter().map(|(name, value)| row(name.as_ref(), value))}</dl> }
 }
 
 /// `make` is `None` while the instance is too large for the Lab.

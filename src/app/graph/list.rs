@@ -65,20 +65,24 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
         rewind.set(0);
     };
     let last = found.len().min(first + PAGE);
+    let range = match found.len() {
+        0 => "Nothing found".to_owned(),
+        all => format!("{}–{} of {}", count(first + 1), count(last), count(all)),
+    };
     html! {
         <div class="list">
             <p class="note">{summary}</p>
             <div class="row">
-                {choice("List of", [(false, "Vertices"), (true, "Edges")], *lists_edges, Callback::from(move |kind| set_kind.set(kind)))}
+                {choice("List of", [(false, "Vertices"), (true, "Edges")], *lists_edges,
+                    Callback::from(move |kind| set_kind.set(kind)))}
                 <input type="search" aria-label="Search by name" placeholder="Search" value={(*query).clone()}
                     {oninput}/>
             </div>
             <ul>{for found[first..last].iter().map(item)}</ul>
             <div class="row">
-                <span class="note gap">
-                    {if found.is_empty() { "Nothing found".to_owned() } else { format!("{}–{} of {}", count(first + 1), count(last), count(found.len())) }}</span>
+                <span class="note gap">{range}</span>
                 {turn(Icon::Back, "Previous page", first.checked_sub(PAGE))}
-                    {turn(Icon::Forward, "Next page", (last < found.len()).then_some(last))}
+                {turn(Icon::Forward, "Next page", (last < found.len()).then_some(last))}
             </div>
         </div>
     }

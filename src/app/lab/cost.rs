@@ -84,6 +84,8 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
             is_reached.then_some(cost),
         )
     };
+    let has_tau = step + 1 >= film.steps_of(Stage::Tau).end;
+    let has_sigma = step + 1 >= film.last_step() || is_competing(lab);
     let best = run.best_cost().min(film.draw.sigma.cost);
     let excess = format!("at most {} above optimal", percent_at_most(best / run.lower_bound() - 1.0));
     html! {
@@ -106,9 +108,9 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                 if lab.cursor.stage == Stage::Instance {
                     {order("trial", "Your order", film.trial_order.cost, true)}
                 } else {
-                    {figure("tau", "τ, this draw", String::new(), (step + 1 >= film.steps_of(Stage::Tau).end).then_some(film.draw.tau_cost))}
+                    {figure("tau", "τ, this draw", String::new(), has_tau.then_some(film.draw.tau_cost))}
                 }
-                {order("sigma", "σ, this draw", film.draw.sigma.cost, step + 1 >= film.last_step() || is_competing(lab))}
+                {order("sigma", "σ, this draw", film.draw.sigma.cost, has_sigma)}
             </dl>
             if run.optimum().is_none() {
                 <p class="note remark">

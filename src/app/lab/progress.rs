@@ -32,7 +32,8 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
                 <button type="button" class="primary" disabled={last.engine.is_none()}
                     onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
             </div>
-            <p>{format!("Greedy costs {}. The LP is between {} and {}. {outlook}", short(last.greedy), short(last.lower), short(last.upper))}</p>
+            <p>{format!("Greedy costs {}. The LP is between {} and {}. {outlook}",
+                short(last.greedy), short(last.lower), short(last.upper))}</p>
             <ChartView title="Bounds" note={gap} chart={Rc::new(bounds(&samples))}/>
         </div>
     }

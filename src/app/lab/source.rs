@@ -20,6 +20,7 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
         source.outcome.as_ref().is_none_or(|outcome| Rc::ptr_eq(&outcome.graph, &document.graph))
     };
     let source = lab.source.as_ref().filter(is_relevant);
+    let outcome = source.and_then(|source| source.outcome.as_ref());
     let offer = offers_lesson.setter();
     let decline = Callback::from(move |_| {
         note_lesson("", None);
@@ -43,7 +44,7 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                     </span>
                 }
             </div>
-            if let Some(outcome) = source.and_then(|source| source.outcome.as_ref()).filter(|outcome| !outcome.notices.is_empty()) {
+            if let Some(outcome) = outcome.filter(|outcome| !outcome.notices.is_empty()) {
                 <ul class="notices" aria-label="Notices">
                     {for outcome.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
             }
@@ -88,19 +89,22 @@ fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
         };
     };
     let graph = &outcome.graph;
+    let incidences = counted(graph.incidences(), "incidence", "incidences");
     let alternative = |&format: &Format| {
         let onclick = again(lab, source, move |options, _| options.format = Some(format));
         html! { <button type="button" {onclick}>{format!("Read as {}", format.title())}</button> }
     };
     html! {
         <>
-            <span class="note">
-                {format!("{}, {}, read as", graph.size(), counted(graph.incidences(), "incidence", "incidences"))}</span>
-            {select("Format", titles, outcome.format as usize, again(lab, source, |options, index| options.format = Format::all().nth(index)))}
+            <span class="note">{format!("{}, {incidences}, read as", graph.size())}</span>
+            {select("Format", titles, outcome.format as usize,
+                again(lab, source, |options, index| options.format = Format::all().nth(index)))}
             {for outcome.alternatives.iter().take(2).map(alternative)}
-            {switch("Transpose", source.options.transpose, again(lab, source, |options, is_on| options.transpose = is_on))}
+            {switch("Transpose", source.options.transpose,
+                again(lab, source, |options, is_on| options.transpose = is_on))}
             if outcome.has_weights && !source.options.transpose {
-                {switch("Use weights", !source.options.unweighted, again(lab, source, |options, is_on: bool| options.unweighted = !is_on))}
+                {switch("Use weights", !source.options.unweighted,
+                    again(lab, source, |options, is_on: bool| options.unweighted = !is_on))}
             }
         </>
     }

@@ -161,10 +161,10 @@ fn legend(stage: Stage) -> Html {
         Stage::Z => &[("x", "x"), ("z", "z")],
         Stage::Tau | Stage::Sigma => &[("x", "x"), ("z", "z"), ("line", "running total")],
     };
-    html! {
-        <span class="legend note">
-            {for keys.iter().map(|&(class, name)| html! { <span><i class={classes!("swatch", class)}/>{name}</span> })}</span>
-    }
+    let key = |&(class, name): &(&'static str, &str)| {
+        html! { <span><i class={classes!("swatch", class)}/>{name}</span> }
+    };
+    html! { <span class="legend note">{for keys.iter().map(key)}</span> }
 }
 
 /// Where picking a stage leads: to its finished picture, but to the start of the first.

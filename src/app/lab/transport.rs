@@ -79,7 +79,8 @@ fn Options(LabProps { lab }: &LabProps) -> Html {
     let speed = SPEEDS.iter().position(|&speed| speed == lab.speed).unwrap_or(1);
     html! {
         <div class="row extras">
-            {select("Speed", SPEEDS.map(|speed| format!("{speed}×")), speed, lab.on(|lab, index: usize| lab.send(Action::Speed(SPEEDS[index]))))}
+            {select("Speed", SPEEDS.map(|speed| format!("{speed}×")), speed,
+                lab.on(|lab, index: usize| lab.send(Action::Speed(SPEEDS[index]))))}
             {new_alpha(lab)}
             {switch("Predict", lab.predicts, lab.on(|lab, is_on| lab.send(Action::Predict(is_on))))}
         </div>

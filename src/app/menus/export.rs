@@ -59,10 +59,11 @@ pub fn menu(lab: &Lab) -> Html {
         )
     });
     let instance =
-        [("text", Target::Text, "txt"), ("HIF", Target::Hif, "hif.json"), ("hMETIS", Target::Hmetis, "hgr")];
+        [("text", Target::Text, "txt"), ("HIF", Target::Hif, "hif.json"), ("hMETIS", Target::Hmetis, "hgr")]
+            .map(|(kind, target, extension)| (kind, save_instance(lab, target, extension)));
     html! {
         <>
-            {row("Instance", true, instance.map(|(kind, target, extension)| (kind, save_instance(lab, target, extension))).into())}
+            {row("Instance", true, instance.into())}
             {row("LP", true, vec![("CPLEX LP", save_instance(lab, Target::Lp, "lp"))])}
             <hr/>
             {row("Orders", is_solved, vec![("CSV", save_table(lab, "orders", csv::orders))])}

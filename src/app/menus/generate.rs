@@ -32,6 +32,7 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                 range={(least as f64, most as f64, 1.0)} {oninput}/>
         }
     };
+    let set_seed = changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed));
     let (shown, made, close) = (document.clone(), document.clone(), onclose.clone());
     let open = lab.on(move |lab, _| {
         lab.open(Document::clone(&made), None);
@@ -40,9 +41,11 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     html! {
         <Dialog title="Generate" onclose={onclose}>
             <div class="row wrap spread">
-                {select("Family", Family::ALL.map(|family| family.title().to_owned()), recipe.family as usize, changes(&recipe, |recipe, index: usize| *recipe = Recipe::new(Family::ALL[index])))}
+                {select("Family", Family::ALL.map(|family| family.title().to_owned()), recipe.family as usize,
+                    changes(&recipe, |recipe, index: usize| *recipe = Recipe::new(Family::ALL[index])))}
                 <div class="row">{"k"}
-                    {choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule, changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
+                    {choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule,
+                        changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
             </div>
             <div class="knobs">{for recipe.family.knobs().iter().enumerate().map(slider)}</div>
             <Picture class="preview" name="Preview" draw={move |size| still(&shown, None, size)}/>
@@ -50,7 +53,7 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
             <div class="row wrap">
                 {"Seed"}
                 <Field name="Seed" is_number=true value={recipe.seed.to_string()}
-                    oncommit={changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed))}/>
+                    oncommit={set_seed}/>
                 <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>
                     {"Another"}</button>
                 <span class="gap"/>

@@ -26,13 +26,14 @@ pub struct KeysProps {
 
 #[component]
 pub fn KeysDialog(KeysProps { onclose }: &KeysProps) -> Html {
+    let row = |(keys, effect): (&str, &str)| html! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> };
     html! {
         <Dialog title="Keys and gestures" onclose={onclose}>
-            <table class="keys"><tbody>
-                {for KEYS.map(|(keys, effect)| html! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> })}</tbody></table>
+            <table class="keys"><tbody>{for KEYS.map(row)}</tbody></table>
             <p class="note">
-                {"The algorithm is from “Improved Approximations for Min Sum Vertex Cover and Generalized Min Sum Set Cover” \
-                    by Bansal, Batra, Farhadi and Tetali. Everything runs in your browser, and nothing is sent anywhere."}
+                {"The algorithm is from “Improved Approximations for Min Sum Vertex Cover and Generalized \
+                    Min Sum Set Cover” by Bansal, Batra, Farhadi and Tetali. Everything runs in your \
+                    browser, and nothing is sent anywhere."}
             </p>
         </Dialog>
     }

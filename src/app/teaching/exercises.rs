@@ -62,11 +62,13 @@ pub fn Exercises(&ExercisesProps { seed, count }: &ExercisesProps) -> Html {
         Vec::from_iter(counts.iter().map(|count| format!("{count} exercises"))),
         counts.iter().position(|&known| known == count),
     );
+    let resize =
+        Callback::from(move |index: usize| navigate(Route::Exercises { seed, count: counts[index] }));
     html! {
         <div class="page exercises">
             <div class="row wrap unprinted">
                 <h2 class="gap">{format!("Exercises, set {seed}")}</h2>
-                {select("Size of the set", labels, chosen.unwrap_or(0), Callback::from(move |index: usize| navigate(Route::Exercises { seed, count: counts[index] })))}
+                {select("Size of the set", labels, chosen.unwrap_or(0), resize)}
                 <button type="button" onclick={new_set}>{"New set"}</button>
                 {switch("Sheet for printing", *shows_sheet, Callback::from(move |is_on| sheet.set(is_on)))}
             </div>
@@ -109,6 +111,15 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
         reveal.set(true);
         is_right
     });
+    let draw_graph =
+        move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size);
+    // Greedy's whole order would give its next pick away.
+    let is_choice = matches!(posed.question.answer, Answer::Choice { .. });
+    let hides_order = is_choice && moment.stage == Stage::Instance && moment.time < 2.0;
+    let draw_schedule = move |size| match hides_order {
+        true => Scene::note(size, &["The order shows once you have answered."]),
+        false => stage::fitted(&for_stage.film, moment, subject, size),
+    };
     html! {
         <div class="card">
             <section class="panel" aria-label="Question">
@@ -118,13 +129,8 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
                 </AnswerForm>
                 if posed.before.stage == Stage::Instance { {edge_table(exercise.film.graph())} }
             </section>
-            <div class="panel"><Picture name="The hypergraph"
-                draw={move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size)}/></div>
-            <div class="panel"><Picture name="The schedule" draw={move |size| {
-                // Greedy's whole order would give its next pick away.
-                let hides = moment.stage == Stage::Instance && matches!(for_stage.posed.question.answer, Answer::Choice { .. }) && moment.time < 2.0;
-                if hides { Scene::note(size, &["The order shows once you have answered."]) } else { stage::fitted(&for_stage.film, moment, subject, size) }
-            }}/></div>
+            <div class="panel"><Picture name="The hypergraph" draw={draw_graph}/></div>
+            <div class="panel"><Picture name="The schedule" draw={draw_schedule}/></div>
         </div>
     }
 }
@@ -133,7 +139,10 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
 fn edge_table(graph: &Hypergraph) -> Html {
     let row = |edge: &Edge| {
         let members = Vec::from_iter(edge.members.iter().map(|&v| graph.vertices()[v].as_str())).join(" ");
-        html! { <tr><th scope="row">{&edge.name}</th><td>{members}</td><td>{edge.k}</td><td>{short(edge.weight)}</td></tr> }
+        html! {
+            <tr><th scope="row">{&edge.name}</th>
+                <td>{members}</td><td>{edge.k}</td><td>{short(edge.weight)}</td></tr>
+        }
     };
     let heading = |text| html! { <th scope="col">{text}</th> };
     html! {
@@ -147,16 +156,19 @@ fn edge_table(graph: &Hypergraph) -> Html {
 fn sheets(seed: u64, set: &[Same<Exercise>]) -> Html {
     let question = |exercise: &Same<Exercise>| {
         let Exercise { title, film, posed } = &**exercise;
+        let blank = match &posed.question.answer {
+            Answer::Number(_) => html! { {"Answer:"} },
+            Answer::Choice { options, .. } => {
+                options.iter().map(|(label, _)| html! { <span class="box">{label}</span> }).collect()
+            }
+        };
         html! {
             <li>
                 <b>{title}{". "}</b>{prose(&posed.question.prompt)}
                 if posed.before.stage == Stage::Instance {
                     <pre>{writers::text::write(film.graph())}</pre>
                 }
-                <p class="blank">{match &posed.question.answer {
-                    Answer::Number(_) => html! { {"Answer:"} },
-                    Answer::Choice { options, .. } => options.iter().map(|(label, _)| html! { <span class="box">{label}</span> }).collect(),
-                }}</p>
+                <p class="blank">{blank}</p>
             </li>
         }
     };

@@ -101,8 +101,8 @@ pub const OPEN: Chapter = Chapter {
             ),
             format!(
                 "Even a perfect bound on the coin flips would bring this proof only to {}. Bhangale \
-                 and Zhang have since published an algorithm with the ratio 4.509. Beating 4 is NP-hard, even when every $k$ is \
-                 1.",
+                 and Zhang have since published an algorithm with the ratio 4.509. Beating 4 is \
+                 NP-hard, even when every $k$ is 1.",
                 rounded(Tail::Floor.best().1, 3)
             ),
         ]
