@@ -207,3 +207,9 @@ test("no press is lost on a device so slow that rendering lags behind the keys",
   await lab.press("Enter", "Enter");
   await expect(lab.text).toHaveValue("vertices: a b c d\nA: a b c k=3\n");
 });
+
+test("on a phone, a blank canvas comes into sight", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.pick("New", "Blank canvas");
+  await expect(page.getByText("Click to add a vertex.")).toBeInViewport();
+});

@@ -12,11 +12,15 @@ test("the page reads a sample of every format as the command line does", async (
 });
 
 test("dropping and pasting open a file too", async ({ lab, page }) => {
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["p hs 3 1\n1 3\n"], "dropped.hgr"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  });
+  const overlayAfter = (kind: string) =>
+    page.evaluate((kind) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["p hs 3 1\n1 3\n"], "dropped.hgr"));
+      document.body.dispatchEvent(new DragEvent(kind, { dataTransfer, bubbles: true, cancelable: true }));
+      return getComputedStyle(document.body, "::after").content;
+    }, kind);
+  expect(await overlayAfter("dragover")).toContain("Drop the file");
+  expect(await overlayAfter("drop")).toBe("none");
   await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 3\n");
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
@@ -113,4 +117,17 @@ test("hostile names stay text in every view and export", async ({ lab, page }) =
   }
   await page.getByRole("link", { name: "Analysis" }).click();
   await expect(lab.button("Edge </svg><script>")).toBeVisible();
+});
+
+test("a failed file's message goes with the next step, and its offer with the next instance", async ({
+  lab,
+  page,
+}) => {
+  await lab.upload("cut.hgr", "4 7\n1 2\n");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await lab.button("Step forward").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByRole("combobox", { name: "Format" })).toBeVisible();
+  await lab.pick("Examples", /^Greedy loses/);
+  await expect(page.getByRole("combobox", { name: "Format" })).toHaveCount(0);
 });

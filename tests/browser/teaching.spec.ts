@@ -45,7 +45,7 @@ test("a first visit offers the lesson, which can be completed and is remembered"
     await expect(page.locator("[data-figure=lp]")).toBeAttached();
     await expect(page.getByText("Done.")).toHaveCount(0);
     await task();
-    await expect(page.getByText("Done.")).toBeVisible();
+    await expect(page.getByRole("status").getByText("Done.")).toBeVisible();
     await page.getByRole("link", { name: /^(Next|To the exercises)$/ }).click();
   }
   await lab.open("#v=1&lesson=spread");
@@ -173,4 +173,14 @@ test("the single file, downloaded from the page, solves from disk while offline"
   await lab.hasFigure("lp", 29.8333);
   await lab.upload("path.col", "p edge 3 2\ne 1 2\ne 2 3\n");
   await lab.hasFigure("optimum", 2);
+});
+
+test("on a phone, a task done in the picture is confirmed in sight", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.open("#v=1&lesson=fractions");
+  await expect(page.locator("[data-figure=lp]")).toBeAttached();
+  for (let step = 0; step < 3; step++) await lab.button("Step forward").click();
+  await expect(page.locator(".toast")).toBeInViewport();
+  await page.locator(".toast").getByRole("link", { name: "Next" }).click();
+  await expect(page.getByRole("heading", { name: "Plain rounding fails" })).toBeInViewport();
 });
