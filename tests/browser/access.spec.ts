@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect, test } from "./lab.ts";
+import { expect, Lab, test } from "./lab.ts";
 
 const ANALYSIS = ["chain", "knapsack", "kernels", "tail", "greedy", "gap", "hardness", "preemption", "known"];
 const TABS = [
@@ -86,6 +86,36 @@ for (const viewport of [
     }
   });
 }
+
+// Phones, course pages, tablets and projectors, and both sides of each change of layout.
+const WIDTHS = [320, 390, 599, 600, 700, 860, 999, 1000, 1024, 1100, 1179, 1180, 1240, 1280, 1700];
+
+for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-stage-cost&stage=tau"]) {
+  test(`no control or text is cut off at any width in ${view}`, async ({ page }) => {
+    await new Lab(page).open(`#v=1&${view}`);
+    await page.evaluate(() => document.fonts.ready);
+    for (const width of WIDTHS) {
+      await page.setViewportSize({ width, height: 768 });
+      const faults = await page.locator(".panel :is(button, li, h2, .note, dd)").evaluateAll((elements) =>
+        elements
+          .filter((element) => {
+            const room = element.closest(".panel")?.getBoundingClientRect().right ?? 0;
+            const isShortened =
+              getComputedStyle(element).textOverflow === "ellipsis" &&
+              element.scrollWidth > element.clientWidth;
+            return isShortened || element.getBoundingClientRect().right > room;
+          })
+          .map((element) => element.ariaLabel ?? element.textContent),
+      );
+      expect.soft(faults, `at ${width} px`).toEqual([]);
+    }
+  });
+}
+
+test("a line never breaks between a formula and its punctuation", async ({ lab }) => {
+  await lab.press("End");
+  await expect(lab.caption.getByText(/x;$/)).toHaveCSS("white-space", "nowrap");
+});
 
 test("the Lab fits 1280 × 720, and ? lists the keys", async ({ lab, page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);

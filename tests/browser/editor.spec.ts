@@ -6,7 +6,7 @@ const DRAWING = "Drawing of the hypergraph";
 async function blank(lab: Lab) {
   await lab.pick("New", "Blank canvas");
   await lab.page.getByRole("group", { name: DRAWING }).scrollIntoViewIfNeeded();
-  await expect(lab.page.getByText("Click to add a vertex.")).toBeVisible();
+  await expect(lab.page.getByText("Click or tap to add a vertex.")).toBeVisible();
   const { x, y } = await lab.center(DRAWING, "group");
   return (across: number, down: number) => ({ x: x + across, y: y + down });
 }
@@ -211,5 +211,5 @@ test("no press is lost on a device so slow that rendering lags behind the keys",
 test("on a phone, a blank canvas comes into sight", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.pick("New", "Blank canvas");
-  await expect(page.getByText("Click to add a vertex.")).toBeInViewport();
+  await expect(page.getByText("Click or tap to add a vertex.")).toBeInViewport();
 });

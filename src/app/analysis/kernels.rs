@@ -105,7 +105,7 @@ fn Hunt() -> Html {
     block(
         words,
         html! {
-            <div class="panel"><ChartView title="The edge's LP mass" note="drag to shape it"
+            <div class="panel"><ChartView title="The edge's LP mass" note="drag it"
                 chart={Rc::new(shape(&masses))} {onpaint}/></div>
         },
     )

@@ -12,7 +12,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const HINT: [&str; 4] = [
-    "Click to add a vertex.",
+    "Click or tap to add a vertex.",
     "Drag one onto another to join them.",
     "Draw a loop round several",
     "to make a hyperedge.",

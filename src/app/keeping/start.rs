@@ -15,6 +15,8 @@ pub fn first_state() -> State {
         Ok((None, _)) => {}
         Err(text) => message = Some(Message { text, is_error: true }),
     }
+    let cursor =
+        link.as_ref().ok().filter(|_| message.is_none()).map_or(Cursor::default(), |link| link.cursor);
     let entries = if link.is_ok_and(|link| link.embed.is_some()) { Vec::new() } else { storage::entries() };
     let latest = entries.first().map(Entry::open);
     if matches!(latest, Some(None)) || entries.iter().any(|entry| entry.json().is_none()) {
@@ -22,8 +24,7 @@ pub fn first_state() -> State {
         message = message.or(Some(Message { text, is_error: false }));
     }
     let document = latest.flatten().or_else(|| entries.iter().find_map(Entry::open));
-    let mut state =
-        State::new(document.unwrap_or_else(|| adopted(Example::Worked.document())), Cursor::default());
+    let mut state = State::new(document.unwrap_or_else(|| adopted(Example::Worked.document())), cursor);
     state.message = message;
     state
 }

@@ -194,7 +194,8 @@ fn Footnote(LabProps { lab }: &LabProps) -> Html {
     let code = use_memo((line, lab.cursor.stage), |&(line, stage)| {
         let item = |(index, text): (usize, &str)| {
             html! {
-                <li aria-current={(index == line).then_some("step")}>{prose(text)}</li>
+                <li value={(index + 1).to_string()} aria-current={(index == line).then_some("step")}>
+                    {prose(text)}</li>
             }
         };
         html! {

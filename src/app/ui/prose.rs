@@ -16,23 +16,37 @@ pub fn explained(text: &str) -> Html {
 fn render(text: &str, explains: bool) -> Html {
     let spans = parse(text);
     let display = (spans.len() == 1 && text.contains(['=', '≥'])).then_some("block");
-    let span = |span: Span| match span {
-        Span::Text(text) => html! { {text} },
-        Span::Bold(text) => html! { <b>{text}</b> },
-        Span::Formula(math) => {
-            let formula = html! { <math {display}>{element(&math)}</math> };
-            let meanings = GLOSSARY.iter().filter(|(symbol, _)| explains && mentions(&math, symbol));
-            match meanings.map(|(_, meaning)| *meaning).collect::<Vec<_>>().join(" ") {
-                meaning if meaning.is_empty() => formula,
-                meaning => {
-                    html! {
-                        <span class="term" tabindex="0">{formula}<span role="tooltip">{meaning}</span></span>
+    let mut spans = spans.into_iter().peekable();
+    let mut parts = Vec::new();
+    while let Some(span) = spans.next() {
+        parts.push(match span {
+            Span::Text(text) => html! { {text} },
+            Span::Bold(text) => html! { <b>{text}</b> },
+            Span::Formula(math) => {
+                let formula = formula(&math, display, explains);
+                // A line may break after any formula, which would leave its comma to start the next.
+                match spans.peek_mut() {
+                    Some(Span::Text(text)) if !text.starts_with(' ') => {
+                        let attached: String = text.drain(..text.find(' ').unwrap_or(text.len())).collect();
+                        html! { <span class="unbroken">{formula}{attached}</span> }
                     }
+                    _ => formula,
                 }
             }
+        });
+    }
+    parts.into_iter().collect()
+}
+
+fn formula(math: &Math, display: Option<&'static str>, explains: bool) -> Html {
+    let formula = html! { <math {display}>{element(math)}</math> };
+    let meanings = GLOSSARY.iter().filter(|(symbol, _)| explains && mentions(math, symbol));
+    match meanings.map(|(_, meaning)| *meaning).collect::<Vec<_>>().join(" ") {
+        meaning if meaning.is_empty() => formula,
+        meaning => {
+            html! { <span class="term" tabindex="0">{formula}<span role="tooltip">{meaning}</span></span> }
         }
-    };
-    spans.into_iter().map(span).collect()
+    }
 }
 
 fn mentions(math: &Math, symbol: &str) -> bool {
