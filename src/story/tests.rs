@@ -61,7 +61,7 @@ fn captions_carry_the_instances_numbers() {
     assert_eq!(said(Stage::X, 1), "In slot 1, x gives all to f, which leaves weight 8 uncovered.");
     assert_eq!(
         said(Stage::Z, 1),
-        "The 1 of f in slot 1 becomes 2.07, 1.04, 0.69, … from that slot on, where the load of z is 2.07."
+        "The mass 1 that f has in slot 1 becomes 2.07, 1.04, 0.69, … from that slot on, where the load of z is 2.07."
     );
     assert_eq!(said(Stage::Tau, 1), "In slot 1 the running total of f reaches 0.00+2.07≥α=0.63, so τ(f)=1.");
 }
