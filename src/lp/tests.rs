@@ -70,6 +70,22 @@ fn rounds_rise_from_the_plain_lp_to_the_full_one() {
 }
 
 #[test]
+fn a_crowded_first_round_still_ends_in_the_exact_value() {
+    let (mut random, mut crowded) = (Random::new(11), 0);
+    for round in 0..24 {
+        let graph = random_graph(&mut random, [Kind::Gmssc, Kind::Latency][round % 2], 12, 20);
+        let p = [1.0, 1.0, 2.5][round % 3];
+        let simplex = solved(&graph, forced(Engine::Simplex, p));
+        assert_eq!((simplex.status, simplex.engine), (Status::Exact, Engine::Simplex));
+        crowded += usize::from(simplex.rounds[0].cuts.len() > simplex::FEW_ROWS);
+        assert!(simplex.rounds.windows(2).all(|pair| pair[0].value <= pair[1].value * (1.0 + 1e-9)));
+        let options = forced(Engine::FirstOrder, p);
+        assert_encloses(&graph, options, &solved(&graph, options), simplex.upper);
+    }
+    assert!(crowded >= 20, "only {crowded} instances start over");
+}
+
+#[test]
 fn the_worked_x_has_the_published_edge_costs() {
     let costs = [2.3333, 3.0, 4.1667, 1.0, 3.0, 1.0];
     for (edge, cost) in worked_example().edges().iter().zip(costs) {

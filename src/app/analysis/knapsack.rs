@@ -116,7 +116,7 @@ fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
                 {slider("Violated row", &cut_number, (1.0, round.cuts.len() as f64, 1.0))}
             }
             {text(&format!("In round {} the LP's value is *{}*, with {}. {verdict}",
-                index + 1, short(round.value), counted(round.cuts.len(), "row to add", "rows to add")))}
+                index + 1, short(round.value), counted(round.cuts.len(), "violated row", "violated rows")))}
             {open_button(lab, "Open in the Lab", Some(move || Ok(Document::clone(&opened))))}
         </>
     };

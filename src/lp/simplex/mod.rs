@@ -13,6 +13,8 @@ use program::{Dual, Primal, Program};
 /// A row counts as violated, and an edge as uncovered, beyond this.
 const VIOLATED: f64 = 1e-7;
 const MAX_ROUNDS: usize = 40;
+/// minilp factorises anew for each added row. With more than these in the first round, starting over is quicker.
+pub const FEW_ROWS: usize = 24;
 
 struct Outcome {
     rounds: Vec<Round>,
@@ -49,12 +51,14 @@ fn run_rounds(graph: &Hypergraph, options: &Options, horizon: usize) -> Option<O
             continue;
         }
         let cuts = if options.knapsack_cover { program.violated_rows() } else { Vec::new() };
-        let is_last = cuts.is_empty();
-        rounds.push(Round { value: primal.value, x: increments(&primal.totals), cuts });
-        if is_last {
+        let round = Round { value: primal.value, x: increments(&primal.totals), cuts };
+        if round.cuts.is_empty() {
+            rounds.push(round);
             return Some(Outcome { rounds, dual: program.solve_dual(&primal), primal });
         }
-        program = program.tightened()?;
+        let is_crowded = rounds.is_empty() && round.cuts.len() > FEW_ROWS;
+        program = if is_crowded { program.restarted_with(&round.cuts) } else { program.tightened() }?;
+        rounds.push(round);
     }
     None
 }

@@ -142,6 +142,25 @@ impl<'a> Program<'a> {
         Some(self)
     }
 
+    /// The first round at one go, solved anew. An edge that needs all members gets the row of each, which imply its others.
+    pub fn restarted_with(self, cuts: &[Cut]) -> Option<Self> {
+        let edges = self.graph.edges();
+        let needs_all = |edge: usize| edges[edge].k == edges[edge].members.len();
+        let mut rows = Vec::new();
+        for row in self.rows {
+            if needs_all(row.edge) {
+                let members = &edges[row.edge].members;
+                let all_but = |v: &usize| members.iter().copied().filter(|u| u != v).collect();
+                rows.extend(members.iter().map(|v| Row { ignored: all_but(v), ..row }));
+            } else {
+                rows.push(row);
+            }
+        }
+        let violated = cuts.iter().filter(|cut| !needs_all(cut.edge));
+        rows.extend(violated.map(|cut| Row { edge: cut.edge, slot: cut.slot, ignored: cut.ignored.clone() }));
+        Self::solved(self.graph, self.p, self.costs.len(), rows)
+    }
+
     pub fn primal(&self) -> Primal {
         let read = |table: &[Vec<Variable>], value: fn(f64) -> f64| {
             table
