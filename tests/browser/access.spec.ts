@@ -119,6 +119,7 @@ test("a line never breaks between a formula and its punctuation", async ({ lab }
 
 test("the Lab fits 1280 × 720, and ? lists the keys", async ({ lab, page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  await expect(page.locator(".stages .name:visible")).toHaveCount(5);
   await lab.press("?");
   await expect(page.getByRole("dialog")).toContainText("Play and pause");
 });
