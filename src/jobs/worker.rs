@@ -120,9 +120,8 @@ fn warm_up() -> Reply {
             format!("{members} k={}\n", random.between(1, size))
         };
         let reading = crate::read((0..m).map(edge).collect::<String>().as_bytes(), &Default::default());
-        std::hint::black_box(
-            reading.map(|reading| crate::solve(&reading.hypergraph, &Settings::default())).is_ok(),
-        );
+        // Not `crate::solve`: V8 optimises for the watcher that it has seen, and starts over on meeting another.
+        reading.map(|reading| solve(&reading.hypergraph, &Settings::default())).ok();
     }
     Reply::Warm
 }
