@@ -43,12 +43,16 @@ pub mod app;
 #[doc(hidden)]
 pub mod cli;
 #[cfg(any(feature = "page", test))]
+mod course;
+#[cfg(any(feature = "page", test))]
+mod document;
+#[cfg(any(feature = "page", test))]
 mod drawing;
+#[cfg(any(feature = "page", test))]
+mod film;
 #[cfg(any(feature = "page", feature = "worker"))]
 #[doc(hidden)]
 pub mod jobs;
-#[cfg(any(feature = "page", test))]
-mod story;
 #[cfg(test)]
 mod testing;
 

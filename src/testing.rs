@@ -1,10 +1,11 @@
 //! Instances that the unit tests share.
 
+use crate::document::Document;
+use crate::film::{Film, Solved};
 use crate::lp::Fractional;
 use crate::model::random::Random;
 use crate::model::{Edge, Hypergraph, Kind, Point};
 use crate::solve::Settings;
-use crate::story::{Document, Film, Solved};
 
 pub fn graph(text: &str) -> Hypergraph {
     crate::formats::parse_text(text).unwrap().hypergraph
@@ -115,4 +116,13 @@ pub fn film(document: &Document) -> Film {
     let settings = Settings { draws: Some(50), ..document.settings.clone() };
     let run = crate::solve(&document.graph, &settings).unwrap();
     Film::new(Solved::new(document.graph.clone(), run).into(), document)
+}
+
+pub fn hostile_document(random: &mut Random) -> Document {
+    let (graph, positions) = hostile_graph(random);
+    let document = Document {
+        positions: Some(std::rc::Rc::new(positions)),
+        ..Document::new(hostile_name(random), graph)
+    };
+    document.with_seed(random.bits()).with_alpha(0, random.unit()).with_trial_move(0, 3)
 }

@@ -1,7 +1,7 @@
 //! Owns a worker. The latest job wins: an outdated one is stopped, and a dead or silent worker is replaced.
 
 use super::browser::window;
-use crate::jobs::{Job, Reply, unwrap, wrap};
+use crate::jobs::{Job, Reply, read_message, write_message};
 use crate::lp::Engine;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
@@ -123,7 +123,7 @@ impl Client {
         let mut inner = self.0.borrow_mut();
         inner.thread = inner.thread.take().or_else(|| self.spawn());
         inner.thread.as_ref().and_then(|thread| {
-            thread.worker.post_message(&wrap(&request.job, request.attached.as_ref())).ok()
+            thread.worker.post_message(&write_message(&request.job, request.attached.as_ref())).ok()
         });
         inner.running = Some(request);
     }
@@ -152,7 +152,7 @@ impl Client {
     }
 
     fn receive(&self, message: wasm_bindgen::JsValue) {
-        let Some((reply, attached)) = unwrap::<Reply>(&message) else { return self.replace_worker() };
+        let Some((reply, attached)) = read_message::<Reply>(&message) else { return self.replace_worker() };
         let mut inner = self.0.borrow_mut();
         let is_outdated = inner.waiting.is_some();
         let Some(request) = &mut inner.running else { return };

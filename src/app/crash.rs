@@ -1,8 +1,8 @@
 //! If the page panics, the user is told so and gets the instance to copy.
 
 use super::browser::{document, set_body_data};
+use crate::document::Document;
 use crate::formats::writers;
-use crate::story::Document;
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};

@@ -3,7 +3,7 @@
 use super::browser::{document, happened_in, is_typing, set_body_data, window};
 use super::shell::navigate;
 use super::state::Lab;
-use crate::story::link::Route;
+use crate::document::link::Route;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::pin::pin;
 use std::task::{Context, Waker};

@@ -11,7 +11,7 @@ use super::menus::{Actions, KeysDialog};
 use super::state::{Action, LabProps, Same, use_lab, use_page_hooks};
 use super::teaching::{Exercises, Lesson};
 use super::ui::{Icon, icon_button};
-use crate::story::link::{Link, Panels, Route, pack};
+use crate::document::link::{Link, Panels, Route, pack};
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 

@@ -7,7 +7,7 @@ use crate::formats::{self, Reading, writers};
 use crate::lp::{Relaxation, Status};
 use crate::model::limits::MAX_FILE_BYTES;
 use crate::model::number::{count, short};
-use crate::solve::{self, Basis, Settings, report};
+use crate::solve::{self, Groundwork, Settings, report};
 use arguments::{Command, Input, Solve};
 use clap::Parser;
 use std::io::{self, IsTerminal, Read, Write};
@@ -117,20 +117,20 @@ fn solve(call: &Solve) -> Result<String, Failure> {
             ControlFlow::Continue(())
         }
     };
-    let basis = Basis::new(graph, &settings, crate::search::greedy(graph, settings.p), &mut watch);
+    let groundwork = Groundwork::new(graph, &settings, crate::search::greedy(graph, settings.p), &mut watch);
     if shown_at > 0.0 {
         tell("\r\x1b[K");
     }
     if call.timing {
         tell(&format!("greedy and the LP: {:.6} s\n", started.elapsed().as_secs_f64()));
     }
-    if basis.lp.status == Status::Stopped {
+    if groundwork.lp.status == Status::Stopped {
         tell(&format!(
             "notice: The LP was stopped early. Its bounds hold, and are {}.\n",
-            basis.lp.accuracy()
+            groundwork.lp.accuracy()
         ));
     }
-    let run = solve::round(graph, &settings, basis.with_optimum(graph, settings.p));
+    let run = solve::round(graph, &settings, groundwork.with_optimum(graph, settings.p));
     Ok(if call.json {
         format!("{}\n", report::json(graph, &run, call.trace))
     } else {

@@ -42,7 +42,7 @@ pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading
 }
 
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
-    let (graph, lp, p) = (&reading.hypergraph, &run.basis.lp, run.settings.p);
+    let (graph, lp, p) = (&reading.hypergraph, &run.groundwork.lp, run.settings.p);
     let size = graph.size();
     let beta = run.kernel.beta().map(|beta| format!(", β = {}", rounded(beta, 4))).unwrap_or_default();
     let heading = format!(
@@ -80,7 +80,7 @@ pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
         ["", "Cost", "÷ LP", ""].map(str::to_owned),
         row("LP bound", lp.lower, lp.accuracy()),
         order_row(if excess.is_none() { "Optimum" } else { "Best found" }, &run.best, excess),
-        order_row("Greedy", &run.basis.greedy, None),
+        order_row("Greedy", &run.groundwork.greedy, None),
         row("τ, this draw", run.draw.tau_cost, String::new()),
         order_row("σ, this draw", &run.draw.sigma, None),
         row("σ, expected", run.expected_cost(), format!("{method}; {proved}")),

@@ -2,16 +2,17 @@
 
 use super::chart::{Axis, Chart, Scale, Series, Style};
 use super::ink::Ink;
+use crate::document::Stage;
+use crate::film::{Film, Moment};
 use crate::model::number::{short, tick};
 use crate::solve::Run;
-use crate::story::{Film, Moment, Stage};
 
 const MOST_POINTS: usize = 120;
 const BINS: f64 = 24.0;
 
 /// The weight still uncovered in each slot, as far as the animation has come. `slot` is lit.
 pub fn uncovered(film: &Film, moment: Moment, slot: Option<usize>) -> Chart {
-    let (solved, lp) = (&film.solved, &film.run().basis.lp);
+    let (solved, lp) = (&film.solved, &film.run().groundwork.lp);
     let n = film.graph().n();
     let longest = [&lp.uncovered, &solved.greedy.curve, &solved.best.curve]
         .map(Vec::len)

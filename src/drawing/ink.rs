@@ -1,6 +1,6 @@
 //! Colours by meaning. The page resolves them through CSS variables; exports and the canvas use these values.
 
-use crate::story::Stage;
+use crate::document::Stage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {

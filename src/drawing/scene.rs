@@ -1,8 +1,8 @@
 //! A picture as plain data. The page, the SVG export and the TikZ export all draw from it.
 
 use super::ink::Ink;
+use crate::film::Subject;
 use crate::model::Point;
-use crate::story::Subject;
 
 /// In CSS pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

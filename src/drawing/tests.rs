@@ -4,10 +4,11 @@ use super::ink::{Ink, Theme};
 use super::scene::{Scene, Shape, Size};
 use super::stage::{Grid, Heat, Window};
 use super::*;
+use crate::document::examples::Example;
+use crate::document::{Document, Stage};
+use crate::film::{Film, Look, Subject};
 use crate::model::Point;
 use crate::model::random::Random;
-use crate::story::examples::Example;
-use crate::story::{Document, Film, Look, Stage, Subject};
 use crate::testing::*;
 
 const SIZE: Size = Size::new(620.0, 420.0);
@@ -143,7 +144,7 @@ fn shortened_names_fit_and_keep_both_ends() {
         assert!(short.starts_with("par") && short.ends_with("17"), "{short}");
         assert!(scene::text_width(&short, 11.0) <= width + 1e-9, "{short}");
     }
-    assert_eq!(crate::story::prose::shortened(name), "parser_handles_e…input_17");
+    assert_eq!(crate::film::prose::shortened(name), "parser_handles_e…input_17");
 }
 
 #[test]

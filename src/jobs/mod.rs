@@ -1,7 +1,7 @@
 //! What the page asks of its worker, and what comes back.
 //!
-//! A message is an array of two byte arrays: a job or reply, and perhaps a `Basis`. The page keeps
-//! that basis without decoding it, and sends it back to have it rounded again.
+//! A message is an array of two byte arrays: a job or reply, and perhaps a `Groundwork`. The page keeps
+//! that groundwork without decoding it, and sends it back to have it rounded again.
 
 #[cfg(feature = "worker")]
 pub mod worker;
@@ -21,14 +21,14 @@ use wasm_bindgen::{JsCast, JsValue};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Job {
-    /// With a basis attached, it only rounds.
+    /// With a groundwork attached, it only rounds.
     Solve(Rc<Hypergraph>, Settings),
     /// The file is attached.
     Read(ReadOptions),
     Write(Target, Rc<Hypergraph>, Option<Rc<Vec<Point>>>, f64),
-    /// The run as JSON, for these dice. A basis is attached.
+    /// The run as JSON, for these dice. A groundwork is attached.
     Report(Rc<Hypergraph>, Settings, Dice),
-    /// A basis is attached.
+    /// A groundwork is attached.
     Chain(Rc<Hypergraph>, Settings),
     /// Browsers optimise wasm only after it has run for a while, and all workers share the result.
     WarmUp,
@@ -55,7 +55,7 @@ pub(crate) struct Effort {
 pub(crate) enum Reply {
     /// Shows that the worker is alive.
     Started,
-    /// The best basis so far may be attached.
+    /// The best groundwork so far may be attached.
     Progress(Progress),
     Solved(Box<Run>, Effort),
     Read(Result<Reading, ReadError>),
@@ -73,11 +73,11 @@ pub(crate) fn decode<T: DeserializeOwned>(bytes: &Uint8Array) -> Option<T> {
     postcard::from_bytes(&bytes.to_vec()).ok()
 }
 
-pub(crate) fn wrap(value: &impl Serialize, attachment: Option<&Uint8Array>) -> Array {
+pub(crate) fn write_message(value: &impl Serialize, attachment: Option<&Uint8Array>) -> Array {
     Array::of2(&encode(value), attachment.map_or(&JsValue::NULL, AsRef::as_ref))
 }
 
-pub(crate) fn unwrap<T: DeserializeOwned>(message: &JsValue) -> Option<(T, Option<Uint8Array>)> {
+pub(crate) fn read_message<T: DeserializeOwned>(message: &JsValue) -> Option<(T, Option<Uint8Array>)> {
     let parts = message.dyn_ref::<Array>()?;
     Some((decode(parts.get(0).dyn_ref()?)?, parts.get(1).dyn_into().ok()))
 }

@@ -1,12 +1,12 @@
 //! The worker. It is public only so that `bin/worker.rs` can start it, and is no part of the API.
 
-use super::{Effort, Job, Progress, Reply, decode, encode, unwrap, wrap};
+use super::{Effort, Job, Progress, Reply, decode, encode, read_message, write_message};
 use crate::formats::writers::{self, Written};
 use crate::lp::Relaxation;
 use crate::model::Hypergraph;
 use crate::model::random::Random;
 use crate::rounding::{Draw, Spread};
-use crate::solve::{Basis, Run, Settings, report, round};
+use crate::solve::{Groundwork, Run, Settings, report, round};
 use js_sys::{ArrayBuffer, Date, Uint8Array, WebAssembly};
 use std::ops::ControlFlow;
 use wasm_bindgen::JsCast;
@@ -21,7 +21,7 @@ const PROGRESS_SECONDS: f64 = 0.1;
 pub fn start() {
     let listener = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
         send(&Reply::Started, None);
-        let outcome = unwrap(&event.data())
+        let outcome = read_message(&event.data())
             .ok_or_else(misunderstood)
             .and_then(|(job, attached)| perform(job, attached));
         send(&outcome.unwrap_or_else(Reply::Failed), None);
@@ -34,7 +34,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn send(reply: &Reply, attached: Option<&Uint8Array>) {
-    scope().post_message(&wrap(reply, attached)).ok();
+    scope().post_message(&write_message(reply, attached)).ok();
 }
 
 fn misunderstood() -> String {
@@ -59,7 +59,7 @@ fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
         }
         Job::Report(graph, settings, dice) => {
             let mut run = rounded(&graph, &settings)?;
-            run.draw = Draw::new(&graph, &Spread::new(&run.basis.lp.x, run.kernel), dice, settings.p);
+            run.draw = Draw::new(&graph, &Spread::new(&run.groundwork.lp.x, run.kernel), dice, settings.p);
             Reply::Written(Written::whole(format!(
                 "{}\n",
                 report::json(&graph, &run, graph.n() <= TRACED_VERTICES)
@@ -88,18 +88,18 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     let mut watch = |lp: &Relaxation| {
         if now() > told_at + PROGRESS_SECONDS {
             let is_news = told_bounds.replace((lp.lower, lp.upper)) != Some((lp.lower, lp.upper));
-            // A tuple with these fields encodes as a `Basis` does, and spares a copy of x.
+            // A tuple with these fields encodes as a `Groundwork` does, and spares a copy of x.
             let snapshot = is_news.then(|| encode(&(lp, &greedy, None::<()>)));
             send(&Reply::Progress(progress(lp, Some(lp.engine))), snapshot.as_ref());
             told_at = now();
         }
         ControlFlow::Continue(())
     };
-    let basis = Basis::new(graph, settings, greedy.clone(), &mut watch);
-    let (done, basis) = (progress(&basis.lp, None), basis.with_optimum(graph, settings.p));
-    let kept = encode(&basis);
+    let groundwork = Groundwork::new(graph, settings, greedy.clone(), &mut watch);
+    let (done, groundwork) = (progress(&groundwork.lp, None), groundwork.with_optimum(graph, settings.p));
+    let kept = encode(&groundwork);
     send(&Reply::Progress(done), Some(&kept));
-    let run = Box::new(round(graph, settings, basis));
+    let run = Box::new(round(graph, settings, groundwork));
     let bytes = wasm_bindgen::memory()
         .unchecked_into::<WebAssembly::Memory>()
         .buffer()

@@ -27,19 +27,19 @@ const POLISHED_DRAWS: usize = 8;
 pub fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Run, SettingsError> {
     settings.check(graph)?;
     let greedy = search::greedy(graph, settings.p);
-    let basis = Basis::new(graph, settings, greedy, &mut |_| ControlFlow::Continue(()));
-    Ok(round(graph, settings, basis.with_optimum(graph, settings.p)))
+    let groundwork = Groundwork::new(graph, settings, greedy, &mut |_| ControlFlow::Continue(()));
+    Ok(round(graph, settings, groundwork.with_optimum(graph, settings.p)))
 }
 
 /// The slow half of a run, which no kernel, β or seed changes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Basis {
+pub struct Groundwork {
     pub lp: Relaxation,
     pub greedy: Order,
     pub optimum: Option<Order>,
 }
 
-impl Basis {
+impl Groundwork {
     /// `settings` must have passed `Settings::check`.
     pub fn new(graph: &Hypergraph, settings: &Settings, greedy: Order, watch: Watcher) -> Self {
         Self { lp: lp::relax(graph, &greedy, &settings.lp_options(), watch), greedy, optimum: None }
@@ -52,19 +52,19 @@ impl Basis {
 }
 
 /// The quick half of a run.
-pub fn round(graph: &Hypergraph, settings: &Settings, basis: Basis) -> Run {
+pub fn round(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Run {
     let (p, kernel) = (settings.p, settings.kernel_for(graph));
-    let z = Spread::new(&basis.lp.x, kernel);
+    let z = Spread::new(&groundwork.lp.x, kernel);
     let draw = Draw::new(graph, &z, Dice::roll(graph, settings.seed), p);
     let (sample, mut starts) =
         Sample::draw(graph, &z, p, settings.seed, settings.draws_for(graph), POLISHED_DRAWS);
-    starts.extend([basis.greedy.clone(), draw.sigma.clone()]);
+    starts.extend([groundwork.greedy.clone(), draw.sigma.clone()]);
     Run {
-        best: basis.optimum.clone().unwrap_or_else(|| search::polish(graph, &starts, p)),
+        best: groundwork.optimum.clone().unwrap_or_else(|| search::polish(graph, &starts, p)),
         exact_expectation: (p == 1.0).then(|| expectation::expected_cost(graph, &z)).flatten(),
         proof: Proof::best(graph, kernel, p, settings.knapsack_cover),
         settings: settings.clone(),
-        basis,
+        groundwork,
         kernel,
         draw,
         sample,

@@ -13,12 +13,12 @@ const VERSION: u64 = 1;
 pub const MAX_TRACED_VERTICES: usize = 3_000;
 
 pub fn chain(graph: &Hypergraph, run: &Run) -> Chain {
-    run.setting(&Spread::new(&run.basis.lp.x, run.kernel)).chain(graph)
+    run.setting(&Spread::new(&run.groundwork.lp.x, run.kernel)).chain(graph)
 }
 
 /// Infinite costs, and slots that never come, are `null`.
 pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
-    let (lp, p) = (&run.basis.lp, run.settings.p);
+    let (lp, p) = (&run.groundwork.lp, run.settings.p);
     let status = match lp.status {
         Status::Exact => "exact",
         Status::WithinGap => "within-gap",
@@ -46,12 +46,12 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
         "tau": run.draw.tau.iter().map(|&slot| (slot != NEVER).then_some(slot)).collect::<Vec<_>>(),
         "sigma": run.sigma(),
         "best": run.best(),
-        "greedy": run.basis.greedy.vertices,
+        "greedy": run.groundwork.greedy.vertices,
         "cost": {
             "tau": run.draw.tau_cost,
             "sigma": run.sigma_cost(),
             "expected": run.expected_cost(),
-            "greedy": run.basis.greedy.cost,
+            "greedy": run.groundwork.greedy.cost,
             "best": run.best_cost(),
             "optimum": run.optimum(),
         },

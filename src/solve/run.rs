@@ -1,6 +1,6 @@
 //! Everything that one solve found.
 
-use super::{Basis, Settings};
+use super::{Groundwork, Settings};
 use crate::model::Order;
 use crate::rounding::{Draw, Kernel, Sample, Spread};
 use crate::theory::chain::Setting;
@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
     pub(crate) settings: Settings,
-    pub(crate) basis: Basis,
+    pub(crate) groundwork: Groundwork,
     pub(crate) kernel: Kernel,
     pub(crate) proof: Option<Proof>,
     pub(crate) draw: Draw,
@@ -23,12 +23,12 @@ pub struct Run {
 impl Run {
     /// A proved lower bound on the LP, and so on the cost of every order.
     pub fn lower_bound(&self) -> f64 {
-        self.basis.lp.lower
+        self.groundwork.lp.lower
     }
 
     /// The LP cost of the fractional schedule that was rounded.
     pub fn fractional_cost(&self) -> f64 {
-        self.basis.lp.upper
+        self.groundwork.lp.upper
     }
 
     /// The order σ that the seed draws.
@@ -64,7 +64,7 @@ impl Run {
     /// The least cost of any order, if the subset program or the lower bound proves it.
     pub fn optimum(&self) -> Option<f64> {
         let meets_bound = self.best.cost <= self.lower_bound() * (1.0 + 1e-12);
-        (self.basis.optimum.is_some() || meets_bound).then_some(self.best.cost)
+        (self.groundwork.optimum.is_some() || meets_bound).then_some(self.best.cost)
     }
 
     /// How far the best order may be above the optimum, as a share of it.
@@ -75,11 +75,11 @@ impl Run {
     /// What the chain of bounds is worked out from. `z` must be this run's.
     pub(crate) fn setting<'a>(&'a self, z: &'a Spread) -> Setting<'a> {
         let Settings { p, knapsack_cover, .. } = self.settings;
-        Setting { x: &self.basis.lp.x, z, p, knapsack_cover, kind: self.proof.map(|proof| proof.kind) }
+        Setting { x: &self.groundwork.lp.x, z, p, knapsack_cover, kind: self.proof.map(|proof| proof.kind) }
     }
 
     /// The orders that a run reports, by the names they have in files.
     pub(crate) fn orders(&self) -> [(&'static str, &Order); 3] {
-        [("sigma", &self.draw.sigma), ("best", &self.best), ("greedy", &self.basis.greedy)]
+        [("sigma", &self.draw.sigma), ("best", &self.best), ("greedy", &self.groundwork.greedy)]
     }
 }

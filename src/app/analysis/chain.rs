@@ -4,13 +4,13 @@ use super::{Standing, block, claim, figure, text, values, waiting};
 use crate::app::shell::navigate;
 use crate::app::state::{Action, LabProps, Same};
 use crate::app::ui::prose;
+use crate::document::link::Route;
 use crate::drawing::analysis::instance::edge_chances;
+use crate::film::prose::{name, shortened};
+use crate::film::{Solved, Subject};
 use crate::jobs::{Job, Reply};
 use crate::model::Kind;
 use crate::model::number::{count, rounded};
-use crate::story::link::Route;
-use crate::story::prose::{name, shortened};
-use crate::story::{Solved, Subject};
 use crate::theory::chain::{Chain, Link};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -35,7 +35,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
         let solved = Same(solution.solved.clone());
         clerk.submit(
             Job::Chain(solved.graph.clone(), solution.asked.clone()),
-            Some(solution.basis.clone()),
+            Some(solution.groundwork.clone()),
             move |reply, _| {
                 if let Reply::Chain(chain) = reply {
                     set_chain.set(Some((solved.clone(), Same(Rc::new(chain)))));

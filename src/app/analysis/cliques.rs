@@ -5,9 +5,9 @@ use super::{
     whole_power,
 };
 use crate::app::state::LabProps;
+use crate::document::Document;
 use crate::drawing::analysis::families::{CLIQUE_DIGITS, clique_curve, clique_ratios, clique_schedules};
 use crate::model::number::{count, rounded, short};
-use crate::story::Document;
 use crate::theory::cliques::{Cliques, cost};
 use yew::prelude::*;
 

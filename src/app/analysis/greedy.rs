@@ -3,16 +3,17 @@
 use super::{Standing, block, claim, figure, open_button, picks, slider, text, use_solved, values, waiting};
 use crate::app::state::{LabProps, Same};
 use crate::app::ui::{Picture, choice};
+use crate::document::edit::Edit;
+use crate::document::examples::Example;
+use crate::document::{Document, Stage};
 use crate::drawing::analysis::instance::{dual, greedy_by_p, norms};
 use crate::drawing::graph;
+use crate::film::prose::name;
+use crate::film::{Act, Film, Look, Moment, Subject};
 use crate::model::cost::power;
 use crate::model::number::{count, rounded, short};
 use crate::search::scores;
 use crate::solve::Settings;
-use crate::story::edit::Edit;
-use crate::story::examples::Example;
-use crate::story::prose::name;
-use crate::story::{Act, Document, Film, Look, Moment, Stage, Subject};
 use crate::theory::greedy_dual::GreedyDual;
 use crate::theory::guarantee::delta;
 use std::rc::Rc;
@@ -36,8 +37,14 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let curve = use_memo(Same(base), |base| greedy_by_p(&base.graph));
     let film = use_memo(solver.own_film().map(|film| Same(film.solved.clone())), |solved| {
         let solved = solved.as_ref().filter(|solved| !solved.graph.edges().is_empty())?;
-        let trial =
-            solved.run.basis.greedy.vertices.iter().map(|&v| solved.graph.vertices()[v].clone()).collect();
+        let trial = solved
+            .run
+            .groundwork
+            .greedy
+            .vertices
+            .iter()
+            .map(|&v| solved.graph.vertices()[v].clone())
+            .collect();
         Some(Same(Rc::new(Film::new(solved.0.clone(), &Document { trial, ..Document::default() }))))
     });
     let sources = [
@@ -53,7 +60,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     };
 
     let (graph, run, exponent) = (film.graph(), film.run(), film.run().settings.p);
-    let (order, finish) = (&run.basis.greedy, film.solved.greedy.curve.len());
+    let (order, finish) = (&run.groundwork.greedy, film.solved.greedy.curve.len());
     let t = (*slot as usize).min(finish);
     let scores = scores(graph, &Vec::from_iter(film.trial.slots.iter().map(|&own| own < t)));
     let mut ranked: Vec<usize> = order.vertices[t - 1..].to_vec();

@@ -3,14 +3,14 @@
 use super::{Standing, block, claim, figure, open_button, picks, slider, text, values};
 use crate::app::state::{LabProps, Same};
 use crate::app::ui::{ChartView, Picture, Slider, choice};
+use crate::document::examples::Example;
 use crate::drawing::analysis::instance::ratios_by_beta;
 use crate::drawing::analysis::kernels::{SLOTS, load, shape, survival, trade_off, unit_spread};
 use crate::drawing::analysis::matrix;
 use crate::drawing::ink::Ink;
+use crate::film::caption::kernel_formula;
 use crate::model::Kind;
 use crate::rounding::{Kernel, KernelName};
-use crate::story::caption::kernel_formula;
-use crate::story::examples::Example;
 use crate::theory::chain::shaped_ratio;
 use crate::theory::guarantee::Proof;
 use crate::theory::tail::Tail;

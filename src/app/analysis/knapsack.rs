@@ -5,20 +5,21 @@ use super::{
 };
 use crate::app::state::{Lab, LabProps, Same};
 use crate::app::ui::{Picture, choice};
+use crate::document::Document;
+use crate::document::examples::Example;
 use crate::drawing::analysis::families::{MOST_SHARED, sunflower_gap};
 use crate::drawing::analysis::{instance, matrix};
 use crate::drawing::graph::{self, Camera};
 use crate::drawing::ink::Ink;
+use crate::film::prose::{amount, list, name};
+use crate::film::{Look, Solved};
 use crate::model::number::{counted, short};
-use crate::story::examples::Example;
-use crate::story::prose::{amount, list, name};
-use crate::story::{Document, Look, Solved};
 use crate::theory::knapsack::Sunflower;
 use yew::prelude::*;
 
 #[component]
 pub fn View(LabProps { lab }: &LabProps) -> Html {
-    let has_cuts = lab.own_film().is_some_and(|film| film.run().basis.lp.rounds.len() > 1)
+    let has_cuts = lab.own_film().is_some_and(|film| film.run().groundwork.lp.rounds.len() > 1)
         && lab.document().positions.is_some();
     let (source, shared) = (use_state(|| None::<Option<Example>>), use_state(|| 3.0));
     let chosen = source
@@ -80,7 +81,7 @@ struct RoundsProps {
 #[component]
 fn Rounds(RoundsProps { lab, solved, document, picker }: &RoundsProps) -> Html {
     let (round_number, cut_number) = (use_state(|| 1.0), use_state(|| 1.0));
-    let (graph, rounds) = (&solved.graph, &solved.run.basis.lp.rounds);
+    let (graph, rounds) = (&solved.graph, &solved.run.groundwork.lp.rounds);
     let index = (*round_number as usize).min(rounds.len()).saturating_sub(1);
     let Some(round) = rounds.get(index) else {
         return html! { <>{picker.clone()}{text("This instance was solved without rounds.")}</> };

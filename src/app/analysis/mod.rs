@@ -12,11 +12,11 @@ mod tail;
 use super::shell::{href, navigate};
 use super::state::{Action, Lab, Same, State, adopted, use_lab};
 use super::ui::{ChartView, Slider, prose};
+use crate::document::link::Route;
+use crate::document::{Cursor, Document};
 use crate::drawing::chart::Chart;
 use crate::model::number::short;
 use crate::model::{Hypergraph, ModelError};
-use crate::story::link::Route;
-use crate::story::{Cursor, Document};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,12 +2,12 @@
 
 use crate::app::state::{Action, Lab, Same};
 use crate::app::ui::{Canvas, Input, use_size};
+use crate::document::edit::Edit;
 use crate::drawing::graph::{Camera, Picture, is_inside};
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Mark, Scene, Size};
+use crate::film::Subject;
 use crate::model::Point;
-use crate::story::Subject;
-use crate::story::edit::Edit;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,10 +2,10 @@
 
 use crate::app::state::{Action, Lab, Same};
 use crate::app::ui::{Canvas, Input, use_size};
+use crate::document::edit::Edit;
 use crate::drawing::graph::incidence::Table;
+use crate::film::Subject;
 use crate::model::Point;
-use crate::story::Subject;
-use crate::story::edit::Edit;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,11 +2,11 @@
 
 use crate::app::state::{Action, Lab};
 use crate::app::ui::{Field, Icon, icon_button, select};
+use crate::document::edit::Edit;
+use crate::film::Subject;
+use crate::film::prose::shortened;
+use crate::film::question::parse_number;
 use crate::model::number::counted;
-use crate::story::Subject;
-use crate::story::edit::Edit;
-use crate::story::prose::shortened;
-use crate::story::question::parse_number;
 use yew::prelude::*;
 
 /// How many members are shown, and how many other vertices are offered.

@@ -3,10 +3,10 @@
 use crate::app::browser::value_of;
 use crate::app::state::{Action, LabProps, Same};
 use crate::app::ui::{Icon, choice, icon_button};
+use crate::film::Subject;
+use crate::film::prose::shortened;
 use crate::model::Hypergraph;
 use crate::model::number::{count, counted, short};
-use crate::story::Subject;
-use crate::story::prose::shortened;
 use yew::prelude::*;
 
 const PAGE: usize = 40;

@@ -2,9 +2,9 @@
 
 use super::storage::{self, EXAMPLE_ENTRY};
 use crate::app::browser::{fresh_id, window};
+use crate::document::link::{Link, unpack};
+use crate::document::{Document, stored};
 use crate::drawing::graph::layout::placed;
-use crate::story::link::{Link, unpack};
-use crate::story::{Document, stored};
 use wasm_bindgen::JsValue;
 
 /// The fragment as the page last read or wrote it. The browser tells of a navigation only some time after it.

@@ -2,8 +2,8 @@
 
 use super::storage::{self, EXAMPLE_ENTRY, Entry};
 use crate::app::browser::fresh_id;
-use crate::story::Document;
-use crate::story::examples::Example;
+use crate::document::Document;
+use crate::document::examples::Example;
 use std::rc::Rc;
 
 /// What this tab has saved.

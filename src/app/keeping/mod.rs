@@ -10,8 +10,8 @@ pub use start::first_state;
 
 use super::browser::{document, window};
 use super::state::{Action, Lab, Same};
-use crate::story::link::{Link, Panels, Route, pack};
-use crate::story::stored;
+use crate::document::link::{Link, Panels, Route, pack};
+use crate::document::stored;
 use address::{Address, linked};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;

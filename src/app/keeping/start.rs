@@ -3,8 +3,8 @@
 use super::address::{linked, read_address};
 use super::storage::{self, Entry};
 use crate::app::state::{Message, State, adopted};
-use crate::story::Cursor;
-use crate::story::examples::Example;
+use crate::document::Cursor;
+use crate::document::examples::Example;
 
 /// The state to begin with: the link's, else the last saved work, else the worked example.
 pub fn first_state() -> State {

@@ -1,11 +1,11 @@
 //! The browser's storage. Each instance has a key of its own, so that damage to one costs no other.
 //!
-//! `minsum/instance/<id>` holds the time of saving, a blank, and the versioned JSON of `story::stored`.
+//! `minsum/instance/<id>` holds the time of saving, a blank, and the versioned JSON of `document::stored`.
 //! `minsum/lesson` holds a version, the chapter last open, and the chapters done, between blanks.
 
 use crate::app::browser::{fresh_id, window};
+use crate::document::{Document, stored};
 use crate::drawing::graph::layout::placed;
-use crate::story::{Document, stored};
 use web_sys::Storage;
 
 /// Every unedited example shares this entry, so that examples do not pile up among saved work.

@@ -2,12 +2,13 @@
 
 use crate::app::state::{FrameProps, Lab, LabProps, Same};
 use crate::app::ui::ChartView;
+use crate::document::Stage;
+use crate::document::examples::Example;
 use crate::drawing::cost::{histogram, uncovered};
+use crate::film::{Film, Subject};
 use crate::lp::Status;
 use crate::model::cost::apfd;
 use crate::model::number::{counted, percent_at_most, rounded, short};
-use crate::story::examples::Example;
-use crate::story::{Film, Stage, Subject};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -92,7 +93,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
         <>
             <dl class="figures" data-seconds={solution.effort.seconds.to_string()}
                 data-memory={solution.effort.bytes.to_string()}>
-                {figure("lp", "LP bound", run.basis.lp.accuracy(), Some(run.lower_bound()))}
+                {figure("lp", "LP bound", run.groundwork.lp.accuracy(), Some(run.lower_bound()))}
                 if let Some(optimum) = run.optimum() {
                     // The optimum is the best order too, and readers of the page may ask for either.
                     <div>
@@ -104,7 +105,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                 } else {
                     {order("best", "Best found", best, true)}
                 }
-                {order("greedy", "Greedy", run.basis.greedy.cost, true)}
+                {order("greedy", "Greedy", run.groundwork.greedy.cost, true)}
                 if lab.cursor.stage == Stage::Instance {
                     {order("trial", "Your order", film.trial_order.cost, true)}
                 } else {
@@ -115,7 +116,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
             if run.optimum().is_none() {
                 <p class="note remark">
                     {format!("Best: {excess}. ")}
-                    if run.basis.lp.status == Status::Stopped {
+                    if run.groundwork.lp.status == Status::Stopped {
                         <button type="button" class="link" onclick={lab.on(|lab, _| lab.resume())}>
                             {"Solve to the end"}</button>
                     }

@@ -13,7 +13,7 @@ pub use transport::Transport;
 
 use super::graph::GraphPanel;
 use super::state::{Lab, use_position};
-use crate::story::link::Panels;
+use crate::document::link::Panels;
 use source::SourceBar;
 use yew::prelude::*;
 

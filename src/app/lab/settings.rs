@@ -3,9 +3,9 @@
 use crate::app::browser::fresh_seed;
 use crate::app::state::{Action, Lab, LabProps};
 use crate::app::ui::{Slider, select, switch};
+use crate::film::question::parse_number;
 use crate::rounding::KernelName;
 use crate::solve::Settings;
-use crate::story::question::parse_number;
 use yew::prelude::*;
 
 #[component]

@@ -4,11 +4,11 @@ use crate::app::keeping::storage::{lesson_progress, note_lesson};
 use crate::app::shell::href;
 use crate::app::state::{Action, Lab, LabProps, Source};
 use crate::app::ui::{Icon, icon_button, select, switch};
+use crate::document::Document;
+use crate::document::examples::Example;
+use crate::document::link::Route;
 use crate::formats::{Format, ReadOptions};
 use crate::model::number::counted;
-use crate::story::Document;
-use crate::story::examples::Example;
-use crate::story::link::Route;
 use std::rc::Rc;
 use yew::prelude::*;
 

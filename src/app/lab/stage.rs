@@ -4,11 +4,12 @@ use super::progress::ProgressCard;
 use super::settings::SettingsBar;
 use crate::app::state::{Action, Lab, LabProps, Same};
 use crate::app::ui::{Canvas, Icon, Input, Slider, icon_button, prose, use_size};
+use crate::document::{Cursor, Stage};
 use crate::drawing::scene::Scene;
 use crate::drawing::stage::{Grid, Heat, Window, scene};
-use crate::story::caption::{PSEUDOCODE, heading, pseudocode_line};
-use crate::story::inspect::describe;
-use crate::story::{Cursor, Film, Stage, Subject};
+use crate::film::caption::{PSEUDOCODE, heading, pseudocode_line};
+use crate::film::inspect::describe;
+use crate::film::{Film, Subject};
 use std::rc::Rc;
 use yew::prelude::*;
 

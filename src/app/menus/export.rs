@@ -6,10 +6,10 @@ use crate::drawing::chart::Chart;
 use crate::drawing::graph::incidence::Table;
 use crate::drawing::scene::{Scene, Size};
 use crate::drawing::{cost, graph, stage, svg, tikz};
+use crate::film::{Film, Look};
 use crate::formats::writers::{Target, csv};
 use crate::jobs::{Job, Reply};
 use crate::model::{Hypergraph, Order};
-use crate::story::{Film, Look};
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -106,7 +106,7 @@ fn save_run(lab: &Lab) {
     if let Some((film, solution)) = lab.own_film().zip(lab.solution.as_ref()) {
         let job =
             Job::Report(film.solved.graph.clone(), lab.document().settings.clone(), film.draw.dice.clone());
-        save_written(lab, job, Some(solution.basis.clone()), "-run.json");
+        save_written(lab, job, Some(solution.groundwork.clone()), "-run.json");
     }
 }
 

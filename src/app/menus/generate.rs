@@ -4,9 +4,9 @@ use super::DialogProps;
 use crate::app::browser::fresh_seed;
 use crate::app::state::adopted;
 use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
+use crate::document::Document;
+use crate::document::generate::{Family, Recipe, Rule};
 use crate::drawing::graph::still;
-use crate::story::Document;
-use crate::story::generate::{Family, Recipe, Rule};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -11,9 +11,9 @@ pub use share::Copyable;
 
 use super::state::{Lab, adopted};
 use super::ui::Menu;
+use crate::document::examples::Example;
+use crate::document::{Cursor, Document};
 use crate::model::Hypergraph;
-use crate::story::examples::Example;
-use crate::story::{Cursor, Document};
 use generate::GenerateDialog;
 use saved::SavedDialog;
 use share::ShareDialog;

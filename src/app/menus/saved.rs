@@ -5,7 +5,7 @@ use crate::app::browser::{download_text, fresh_id};
 use crate::app::keeping::storage::{Entry, delete_entry, entries, write_entry};
 use crate::app::state::Lab;
 use crate::app::ui::{Dialog, Field};
-use crate::story::Document;
+use crate::document::Document;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;

@@ -1,10 +1,10 @@
 //! Opens files, by having the clerk read them.
 
 use super::{Action, Lab, adopted};
+use crate::document::Document;
 use crate::formats::{Format, ReadOptions, check_size};
 use crate::jobs::{Job, Reply};
 use crate::model::{Hypergraph, Point};
-use crate::story::Document;
 use js_sys::Uint8Array;
 use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};

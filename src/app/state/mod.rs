@@ -12,9 +12,10 @@ pub use reducer::{Action, Message, State};
 
 use super::browser::{fresh_id, fresh_seed, set_body_data};
 use super::client::Client;
+use crate::document::edit::Edit;
+use crate::document::{Cursor, Document};
 use crate::drawing::graph::layout::placed;
-use crate::story::edit::Edit;
-use crate::story::{Cursor, Document, Film, Look, Subject};
+use crate::film::{Film, Look, Subject};
 use std::ops::Deref;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,15 +1,16 @@
 //! What a Lab knows, and how each action changes it.
 
 use super::Source;
+use crate::document::edit::Edit;
+use crate::document::examples::Example;
+use crate::document::{Cursor, Document, History};
 use crate::drawing::graph::layout::replaced;
+use crate::film::question::Question;
+use crate::film::{Film, Solved, Subject, predict};
 use crate::formats::parse_text;
 use crate::jobs::{Effort, Progress};
 use crate::model::Hypergraph;
 use crate::solve::Settings;
-use crate::story::edit::Edit;
-use crate::story::examples::Example;
-use crate::story::question::Question;
-use crate::story::{Cursor, Document, Film, History, Solved, Subject, predict};
 use js_sys::Uint8Array;
 use std::rc::Rc;
 use yew::Reducible;
@@ -20,11 +21,11 @@ pub struct Message {
     pub is_error: bool,
 }
 
-/// A result, what it answers, and its basis for rounding again.
+/// A result, what it answers, and its groundwork for rounding again.
 pub struct Solution {
     pub solved: Rc<Solved>,
     pub asked: Settings,
-    pub basis: Uint8Array,
+    pub groundwork: Uint8Array,
     pub effort: Effort,
 }
 
@@ -32,7 +33,7 @@ pub struct Solution {
 pub struct Pending {
     pub graph: Rc<Hypergraph>,
     pub reports: Vec<Progress>,
-    pub basis: Uint8Array,
+    pub groundwork: Uint8Array,
 }
 
 #[derive(Clone)]

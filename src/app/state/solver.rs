@@ -2,8 +2,8 @@
 
 use super::reducer::{Pending, Solution};
 use super::{Action, Lab, Same};
+use crate::film::Solved;
 use crate::jobs::{Effort, Job, Reply};
-use crate::story::Solved;
 use js_sys::Uint8Array;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -26,7 +26,7 @@ pub fn use_solver(lab: &Lab) {
             lab.solution
                 .as_ref()
                 .filter(has_same_lp)
-                .map(|solution| (solution.basis.clone(), solution.effort)),
+                .map(|solution| (solution.groundwork.clone(), solution.effort)),
         );
     });
 }
@@ -40,7 +40,7 @@ impl Lab {
             self.solver.cancel();
             self.send(Action::Pending(None));
             let seconds = pending.reports.last().map_or(0.0, |report| report.seconds);
-            self.solve(Some((pending.basis.clone(), Effort { seconds, bytes: 0 })));
+            self.solve(Some((pending.groundwork.clone(), Effort { seconds, bytes: 0 })));
         }
     }
 
@@ -50,28 +50,28 @@ impl Lab {
         self.solve(None);
     }
 
-    /// With `known`, a basis and what it took, it only rounds.
+    /// With `known`, a groundwork and what it took, it only rounds.
     fn solve(&self, known: Option<(Uint8Array, Effort)>) {
         let (graph, asked, dispatcher) =
             (self.document().graph.clone(), self.wanted(), self.dispatcher.clone());
         let (attached, known_effort) = known.unzip();
-        let (basis, reports) = (RefCell::new(attached.clone()), RefCell::new(Vec::new()));
+        let (groundwork, reports) = (RefCell::new(attached.clone()), RefCell::new(Vec::new()));
         self.solver.submit(Job::Solve(graph.clone(), asked.clone()), attached, move |reply, snapshot| {
-            let newest = snapshot.or(basis.take());
-            basis.replace(newest.clone());
+            let newest = snapshot.or(groundwork.take());
+            groundwork.replace(newest.clone());
             dispatcher.dispatch(match (reply, newest) {
-                (Reply::Progress(progress), Some(basis)) => {
+                (Reply::Progress(progress), Some(groundwork)) => {
                     reports.borrow_mut().push(progress);
                     Action::Pending(Some(Rc::new(Pending {
                         graph: graph.clone(),
                         reports: reports.borrow().clone(),
-                        basis,
+                        groundwork,
                     })))
                 }
-                (Reply::Solved(run, effort), Some(basis)) => {
+                (Reply::Solved(run, effort), Some(groundwork)) => {
                     let (solved, effort) =
                         (Rc::new(Solved::new(graph.clone(), *run)), known_effort.unwrap_or(effort));
-                    Action::Solved(Rc::new(Solution { solved, asked: asked.clone(), basis, effort }))
+                    Action::Solved(Rc::new(Solution { solved, asked: asked.clone(), groundwork, effort }))
                 }
                 (Reply::Failed(cause), _) => Action::Unsolvable(graph.clone(), asked.clone(), cause),
                 _ => return,

@@ -6,8 +6,8 @@ use crate::app::lab::{CostPanel, StagePanel, Transport, settings};
 use crate::app::shell::{Toast, href};
 use crate::app::state::{Lab, Same, State, use_lab, use_page_hooks, use_position};
 use crate::app::ui::{AnswerForm, Icon, explained, prose};
-use crate::story::lesson::{CHAPTERS, Control, Seen};
-use crate::story::link::Route;
+use crate::course::lesson::{CHAPTERS, Control, Seen};
+use crate::document::link::Route;
 use std::rc::Rc;
 use yew::prelude::*;
 

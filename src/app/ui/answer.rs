@@ -2,7 +2,7 @@
 
 use super::prose;
 use crate::app::browser::value_of;
-use crate::story::question::{Answer, Question};
+use crate::film::question::{Answer, Question};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use super::{Sift, prose};
 use crate::app::browser::value_of;
-use crate::story::prose::plain;
+use crate::film::prose::plain;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -1,7 +1,7 @@
 //! Sentences as HTML and MathML.
 
-use crate::story::lesson::GLOSSARY;
-use crate::story::prose::{Math, Span, parse};
+use crate::course::lesson::GLOSSARY;
+use crate::film::prose::{Math, Span, parse};
 use yew::prelude::*;
 
 pub fn prose(text: &str) -> Html {

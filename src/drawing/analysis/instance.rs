@@ -2,13 +2,13 @@
 
 use crate::drawing::chart::{Axis, Chart, Scale, Series, Style};
 use crate::drawing::ink::Ink;
+use crate::film::Solved;
 use crate::lp::Round;
 use crate::lp::upper::edge_curve;
 use crate::model::{Hypergraph, Order};
 use crate::rounding::expectation::{expected_cost, uncovered_chance};
 use crate::rounding::{Kernel, Sample, Spread};
 use crate::search::{greedy, optimum};
-use crate::story::Solved;
 use crate::theory::greedy_dual::GreedyDual;
 use crate::theory::guarantee::delta;
 
@@ -67,7 +67,7 @@ pub fn rounds(rounds: &[Round], shown: usize, best: f64) -> Chart {
 
 /// Expected cost over LP cost for a range of β, and whether it is exact. Empty for a large instance or p > 1.
 pub fn ratios_by_beta(solved: &Solved) -> (Vec<(f64, f64)>, bool) {
-    let (graph, lp) = (&*solved.graph, &solved.run.basis.lp);
+    let (graph, lp) = (&*solved.graph, &solved.run.groundwork.lp);
     let size = graph.n() + graph.incidences();
     let mut is_exact = true;
     let ratio = |beta: f64| {

@@ -2,9 +2,9 @@
 
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, text_width};
+use crate::film::{Look, Subject};
 use crate::model::number::count;
 use crate::model::{Hypergraph, Point};
-use crate::story::{Look, Subject};
 use std::ops::Range;
 
 const TEXT: f64 = 11.0;

@@ -3,9 +3,9 @@
 
 use super::geometry::{crosses, hull, is_inside, nearest_on_segment, sides};
 use super::is_drawable;
+use crate::document::Document;
 use crate::model::random::Random;
 use crate::model::{Hypergraph, Point};
-use crate::story::Document;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 

@@ -15,8 +15,9 @@ pub use geometry::is_inside;
 pub use picture::Picture;
 
 use super::scene::{Scene, Size};
+use crate::document::Document;
+use crate::film::{Look, Subject};
 use crate::model::{Hypergraph, Point};
-use crate::story::{Document, Look, Subject};
 
 /// Whether a drawing can be made at interactive speed.
 pub fn is_drawable(graph: &Hypergraph) -> bool {

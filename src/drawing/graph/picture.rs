@@ -7,9 +7,9 @@ use super::outline::{Outline, levels};
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, text_width};
 use crate::drawing::token::{Token, tag_size, tags};
+use crate::film::{Look, Subject};
 use crate::model::number::short;
 use crate::model::{Edge, Hypergraph, Point, default_edge_name};
-use crate::story::{Look, Subject};
 
 const TEXT: f64 = 11.0;
 const MOST_BADGES: usize = 30;

@@ -1,11 +1,11 @@
 use super::layout::{arrange, placed, replaced};
 use super::outline::Outline;
 use super::*;
+use crate::document::Document;
+use crate::document::examples::Example;
 use crate::drawing::scene::{Rect, Size};
 use crate::model::random::Random;
 use crate::model::{Kind, Point};
-use crate::story::Document;
-use crate::story::examples::Example;
 use crate::testing::*;
 
 const SIZE: Size = Size::new(330.0, 320.0);

@@ -1,12 +1,13 @@
 //! The rows, where there is room for bars: x, then z beside it, then α and the running totals.
 
 use super::{Frame, ease};
+use crate::document::Stage;
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, fit_text, text_width};
 use crate::drawing::token::Token;
+use crate::film::{Act, Subject};
 use crate::model::Point;
 use crate::model::number::fraction;
-use crate::story::{Act, Stage, Subject};
 
 /// The share of a slot's time in which totals climb. In the rest, vertices fall.
 pub const CLIMBING: f64 = 0.55;

@@ -1,8 +1,9 @@
 //! Where the rows, columns and lanes are.
 
+use crate::document::Stage;
 use crate::drawing::scene::{Rect, Size, text_width};
+use crate::film::{Solved, Subject};
 use crate::model::Point;
-use crate::story::{Solved, Stage, Subject};
 
 const TOP: f64 = 24.0;
 const NAME_SIZE: f64 = 12.0;

@@ -2,11 +2,12 @@
 
 use super::lanes::title;
 use super::{Frame, Grid, ease};
+use crate::document::Stage;
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Raster, Rect, Scene, fit_text};
+use crate::film::Solved;
 use crate::model::Point;
 use crate::model::number::{count, short};
-use crate::story::{Solved, Stage};
 
 /// The least size of a cell, in pixels.
 const CELL: f64 = 4.0;
@@ -195,7 +196,7 @@ fn spanned(cuts: &[usize], all: usize) -> std::ops::Range<usize> {
 
 /// The mass of x in the slots after `slots.start`, up to `slots.end`.
 fn x_within(solved: &Solved, v: usize, slots: &std::ops::Range<usize>) -> f64 {
-    let row = &solved.run.basis.lp.x.rows[v];
+    let row = &solved.run.groundwork.lp.x.rows[v];
     let touching = row[row.partition_point(|piece| piece.last <= slots.start)..]
         .iter()
         .take_while(|piece| piece.first <= slots.end);

@@ -2,13 +2,14 @@
 
 use super::bars::{CLIMBING, crossing};
 use super::{Frame, ease};
+use crate::document::Stage;
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, fit_text};
 use crate::drawing::token::Token;
+use crate::film::caption::within;
+use crate::film::prose::amount;
+use crate::film::{Act, Subject};
 use crate::model::Point;
-use crate::story::caption::within;
-use crate::story::prose::amount;
-use crate::story::{Act, Stage, Subject};
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     match frame.moment.stage {

@@ -11,9 +11,9 @@ pub use heat::Heat;
 use super::ink::Ink;
 use super::scene::{Anchor, Mark, Rect, Scene, Size, text_width};
 use super::token::{Token, tags};
+use crate::film::{Act, Film, Look, Moment, Subject};
 use crate::model::Point;
 use crate::model::number::count;
-use crate::story::{Act, Film, Look, Moment, Subject};
 
 /// What all parts of the picture are drawn from.
 struct Frame<'a> {

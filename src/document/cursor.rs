@@ -1,4 +1,4 @@
-//! The five stages.
+//! The five stages, and a place within them.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
@@ -24,5 +24,23 @@ impl Stage {
 
     pub fn symbol(self) -> &'static str {
         ["", "x", "z = Kx", "τ", "σ"][self as usize]
+    }
+}
+
+/// A place in the animation that keeps its meaning when the instance changes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Cursor {
+    pub stage: Stage,
+    /// Steps taken within the stage. Too large means its end.
+    pub step: u16,
+}
+
+impl Cursor {
+    pub fn start_of(stage: Stage) -> Self {
+        Self { stage, step: 0 }
+    }
+
+    pub const fn end_of(stage: Stage) -> Self {
+        Self { stage, step: u16::MAX }
     }
 }

@@ -1,6 +1,19 @@
 //! A run laid out as steps. Every view is a function of a film and a position in it.
 
-use super::{Cursor, Document, Stage};
+pub mod caption;
+pub mod inspect;
+mod look;
+pub mod predict;
+pub mod prose;
+pub mod question;
+mod subject;
+#[cfg(test)]
+mod tests;
+
+pub use look::Look;
+pub use subject::Subject;
+
+use crate::document::{Cursor, Document, Stage};
 use crate::lp::Fractional;
 use crate::model::cost::{cover_times, slots_of, uncovered_curve};
 use crate::model::{Hypergraph, Order};
@@ -86,7 +99,7 @@ impl Schedule {
 
 impl Solved {
     pub fn new(graph: Rc<Hypergraph>, run: Run) -> Self {
-        let (n, x) = (graph.n(), &run.basis.lp.x);
+        let (n, x) = (graph.n(), &run.groundwork.lp.x);
         let z = Spread::new(x, run.kernel);
         let latest = (0..n).map(|v| z.landing(v, 1.0)).max().unwrap_or(0);
         let slots = latest.min(n + (n / 3).max(4)).max(x.slots()).max(1);
@@ -104,7 +117,7 @@ impl Solved {
         }
         let row_of = slots_of(&rows, n).into_iter().map(|slot| slot - 1).collect();
         let [greedy, best] =
-            [&run.basis.greedy, &run.best].map(|order| Schedule::new(&graph, order.slots(), n));
+            [&run.groundwork.greedy, &run.best].map(|order| Schedule::new(&graph, order.slots(), n));
         Self { graph, run, z, slots, has_later: latest > slots, rows, row_of, greedy, best }
     }
 
@@ -125,7 +138,7 @@ impl Film {
         let [trial, tau, sigma] = [trial_order.slots(), draw.tau.clone(), draw.sigma.slots()]
             .map(|slots| Schedule::new(graph, slots, solved.columns()));
 
-        let (n, served) = (graph.n(), solved.run.basis.lp.x.slots());
+        let (n, served) = (graph.n(), solved.run.groundwork.lp.x.slots());
         let mut steps = Vec::new();
         for (stage, slots) in
             Stage::ALL.into_iter().zip([n, served, served, if n == 0 { 0 } else { solved.slots }, n])
@@ -149,7 +162,7 @@ impl Film {
     }
 
     pub fn x(&self) -> &Fractional {
-        &self.solved.run.basis.lp.x
+        &self.solved.run.groundwork.lp.x
     }
 
     pub fn name(&self, v: usize) -> &str {

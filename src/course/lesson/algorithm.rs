@@ -1,12 +1,13 @@
 //! The middle chapters: the steps of the rounding.
 
 use super::{BLANK, Chapter, Control, ratio, reaction};
+use crate::document::examples::Example;
+use crate::document::{Cursor, Stage};
+use crate::film::Subject;
+use crate::film::prose::{list, name};
+use crate::film::question::{Answer, Question};
 use crate::model::number::{counted, short};
 use crate::rounding::KernelName;
-use crate::story::examples::Example;
-use crate::story::prose::{list, name};
-use crate::story::question::{Answer, Question};
-use crate::story::{Cursor, Stage, Subject};
 
 pub const SPREAD: Chapter = Chapter {
     key: "spread",

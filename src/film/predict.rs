@@ -4,7 +4,8 @@ use super::caption::{caption, kernel_formula, within};
 use super::inspect::z_sum;
 use super::prose::{amount, name};
 use super::question::{Answer, Question};
-use super::{Act, Film, Stage, Step};
+use super::{Act, Film, Step};
+use crate::document::Stage;
 use crate::model::number::{count, short};
 
 /// Only steps that the picture before them gives away have a question.

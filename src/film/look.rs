@@ -1,6 +1,7 @@
 //! How each vertex and edge looks at one moment: how full it is, and whether it is lit.
 
-use super::{Film, Moment, Stage, Subject};
+use super::{Film, Moment, Subject};
+use crate::document::Stage;
 use crate::lp::coverage::covered;
 use crate::model::Hypergraph;
 use crate::rounding::expectation::fewer_than;

@@ -1,7 +1,8 @@
 //! A sentence for each step, with the instance's own numbers, and the pseudocode that the steps follow.
 
 use super::prose::{amount, escape, list, name};
-use super::{Act, Film, Schedule, Stage, Step};
+use super::{Act, Film, Schedule, Step};
+use crate::document::Stage;
 use crate::model::cost::NEVER;
 use crate::model::number::{count, counted, rounded, short};
 use crate::rounding::Kernel;
@@ -71,7 +72,7 @@ fn opening(film: &Film, stage: Stage) -> String {
             "The LP may split vertices over slots; its solution $x$ costs {} ({}), and no order costs less \
              than {}.",
             short(run.fractional_cost()),
-            run.basis.lp.accuracy(),
+            run.groundwork.lp.accuracy(),
             short(run.lower_bound())
         ),
         Stage::Z if matches!(run.kernel, Kernel::Identity { .. }) => {
@@ -177,7 +178,7 @@ fn pouring(film: &Film, after: usize, last: usize) -> String {
         }
         _ => format!("mass to {}", counted(masses.len(), "vertex", "vertices")),
     };
-    let uncovered = &film.run().basis.lp.uncovered;
+    let uncovered = &film.run().groundwork.lp.uncovered;
     match uncovered.get(last) {
         _ if after >= uncovered.len() => format!(
             "Nothing is left to pay for, so $x$ is only completed in {}: it gives {shares}.",

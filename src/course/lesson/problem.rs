@@ -1,11 +1,11 @@
 //! The first chapters: the problem, greedy, the LP, and why plain rounding fails.
 
 use super::{BLANK, Chapter, Reaction, Seen, ratio, reaction};
+use crate::document::examples::Example;
+use crate::document::{Cursor, Stage};
+use crate::film::prose::amount;
+use crate::film::question::{Answer, Question};
 use crate::model::number::{counted, short};
-use crate::story::examples::Example;
-use crate::story::prose::amount;
-use crate::story::question::{Answer, Question};
-use crate::story::{Cursor, Stage};
 
 fn trial_reaction(seen: &Seen, goal: f64, praise: &str) -> Reaction {
     let cost = seen.film.trial_order.cost;
@@ -58,7 +58,7 @@ pub const GREEDY: Chapter = Chapter {
                 "Here it picks a, b, c and d, each a little better than p or q at the time, and pays \
                  {}. With $k = 1$ greedy is never more than 4 times too dear. With larger $k$ it has no \
                  such promise.",
-                short(film.run().basis.greedy.cost)
+                short(film.run().groundwork.greedy.cost)
             ),
         ]
     },
@@ -66,7 +66,7 @@ pub const GREEDY: Chapter = Chapter {
     react: |seen| {
         trial_reaction(
             seen,
-            seen.film.run().basis.greedy.cost - 1.0,
+            seen.film.run().groundwork.greedy.cost - 1.0,
             "Looking ahead wins. A linear program can look ahead for us.",
         )
     },
@@ -91,7 +91,7 @@ pub const FRACTIONS: Chapter = Chapter {
     },
     task: "Step forward with ▶ or the right arrow key until the LP has covered everything.",
     react: |seen| {
-        let (film, lp) = (seen.film, &seen.film.run().basis.lp);
+        let (film, lp) = (seen.film, &seen.film.run().groundwork.lp);
         let slots = film.index(seen.cursor).saturating_sub(film.steps_of(Stage::X).start);
         reaction(
             slots >= lp.uncovered.len(),

@@ -4,9 +4,10 @@ mod algorithm;
 mod problem;
 mod results;
 
-use super::examples::Example;
-use super::question::Question;
-use super::{Cursor, Document, Film, Stage, Subject};
+use crate::document::examples::Example;
+use crate::document::{Cursor, Document, Stage};
+use crate::film::question::Question;
+use crate::film::{Film, Subject};
 
 /// Their numbers come from the film or from `theory`.
 pub const CHAPTERS: [Chapter; 11] = [

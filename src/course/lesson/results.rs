@@ -1,13 +1,13 @@
 //! The last chapters: the theorems, and what is open.
 
 use super::{BLANK, Chapter, Control, ratio, reaction};
+use crate::document::examples::Example;
+use crate::document::{Cursor, Stage};
+use crate::film::prose::amount;
+use crate::film::question::{Answer, Question};
 use crate::model::Kind;
 use crate::model::number::{rounded, short};
 use crate::rounding::{Kernel, KernelName};
-use crate::story::examples::Example;
-use crate::story::prose::amount;
-use crate::story::question::{Answer, Question};
-use crate::story::{Cursor, Stage};
 use crate::theory::guarantee::Proof;
 use crate::theory::tail::Tail;
 

@@ -1,6 +1,18 @@
 //! Everything the user chose. This is what is saved, shared and undone; the rest is derived.
 
-use super::Stage;
+mod cursor;
+pub mod edit;
+pub mod examples;
+pub mod generate;
+mod history;
+pub mod link;
+pub mod stored;
+#[cfg(test)]
+mod tests;
+
+pub use cursor::{Cursor, Stage};
+pub use history::History;
+
 use crate::model::{Hypergraph, Point};
 use crate::solve::Settings;
 use std::collections::BTreeMap;
@@ -65,23 +77,5 @@ impl Document {
         let mut document = self.clone();
         change(&mut document.settings);
         document
-    }
-}
-
-/// A place in the animation that keeps its meaning when the instance changes.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Cursor {
-    pub stage: Stage,
-    /// Steps taken within the stage. Too large means its end.
-    pub step: u16,
-}
-
-impl Cursor {
-    pub fn start_of(stage: Stage) -> Self {
-        Self { stage, step: 0 }
-    }
-
-    pub const fn end_of(stage: Stage) -> Self {
-        Self { stage, step: u16::MAX }
     }
 }

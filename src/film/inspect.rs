@@ -2,7 +2,8 @@
 
 use super::caption::within;
 use super::prose::{amount, list, name};
-use super::{Film, Stage, Subject};
+use super::{Film, Subject};
+use crate::document::Stage;
 use crate::model::cost::NEVER;
 use crate::model::number::{count, short};
 use crate::rounding::Kernel;
@@ -117,7 +118,7 @@ fn slot(film: &Film, stage: Stage, t: usize) -> String {
     let Some(schedule) = film.schedule(stage) else {
         let (x, z) =
             vertices.fold((0.0, 0.0), |(x, z), v| (x + film.x().mass(v, t), z + film.solved.z.mass(v, t)));
-        let waiting = film.run().basis.lp.uncovered.get(t - 1).copied().unwrap_or(0.0);
+        let waiting = film.run().groundwork.lp.uncovered.get(t - 1).copied().unwrap_or(0.0);
         return format!(
             "In slot {} the load is {} in $x$ and {} in $z$, and $x$ has weight {} waiting.",
             count(t),

@@ -1,19 +1,20 @@
 //! Exercises from a seed. Lecturers link to sets of them, so a seed must keep giving the same ones:
 //! x is a mix of random orders, and no solver has a say.
 
-use super::edit::letter_name;
-use super::generate::{Family, Recipe};
-use super::inspect::z_sum;
-use super::prose::{amount, list, name};
-use super::question::{Answer, Question};
-use super::{Cursor, Document, Film, Solved, Stage, Subject};
+use crate::document::edit::letter_name;
+use crate::document::generate::{Family, Recipe};
+use crate::document::{Cursor, Document, Stage};
+use crate::film::inspect::z_sum;
+use crate::film::prose::{amount, list, name};
+use crate::film::question::{Answer, Question};
+use crate::film::{Film, Solved, Subject};
 use crate::lp::coverage::covered;
 use crate::lp::{Fractional, Relaxation};
 use crate::model::number::short;
 use crate::model::random::Random;
 use crate::model::{Hypergraph, Order};
 use crate::search::{greedy, scores};
-use crate::solve::{Basis, round};
+use crate::solve::{Groundwork, round};
 use std::rc::Rc;
 
 const VERTICES: usize = 5;
@@ -78,7 +79,8 @@ fn random_film(random: &mut Random, tries_greedy: bool) -> Film {
         (Some(2.0), Some(1), random.bits());
     let lp = Relaxation::unproved(&document.graph, Fractional::from_dense(&rows));
     // Greedy stands in for the optimum, which no exercise shows, to spare the search for it.
-    let run = round(&document.graph, &document.settings, Basis { lp, optimum: Some(greedy.clone()), greedy });
+    let run =
+        round(&document.graph, &document.settings, Groundwork { lp, optimum: Some(greedy.clone()), greedy });
     Film::new(Rc::new(Solved::new(document.graph.clone(), run)), &document)
 }
 
