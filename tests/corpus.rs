@@ -4,10 +4,9 @@ use minsum::{Engine, Format, ReadOptions, Settings};
 use std::path::Path;
 
 #[test]
+#[ignore = "needs MINSUM_CORPUS; run it with --ignored"]
 fn every_corpus_file_gives_its_listed_reading_and_bounds() {
-    let Some(folder) = std::env::var_os("MINSUM_CORPUS") else {
-        return println!("skipped: MINSUM_CORPUS is not set");
-    };
+    let folder = std::env::var_os("MINSUM_CORPUS").expect("MINSUM_CORPUS should name the corpus's folder");
     let folder = Path::new(&folder);
     let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
     let failures: Vec<String> = table.lines().skip(1).filter_map(|row| check(folder, row).err()).collect();
