@@ -1,4 +1,4 @@
-// Checks the browser, starts the page, and gives it a way to start workers.
+// Checks the browser, starts the page, and gives it ways to load files and start workers.
 // The single file holds its parts in script elements; the served site fetches them.
 (() => {
   /** A module with one SIMD instruction. */
@@ -29,28 +29,65 @@
     return response.arrayBuffer();
   }
 
+  /**
+   * @param {string} program
+   * @returns {Promise<WebAssembly.Module>}
+   */
+  async function compile(program) {
+    return WebAssembly.compile(await load(`${program}_bg.wasm`));
+  }
+
+  /**
+   * @param {string} program
+   * @returns {Promise<() => Worker>}
+   */
+  async function prepareWorker(program) {
+    const [module, glue] = await Promise.all([compile(program), load(`${program}.js`)]);
+    const script = URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" }));
+    return () => {
+      const worker = new Worker(script);
+      worker.postMessage(module);
+      return worker;
+    };
+  }
+
+  /** @type {Map<string, Promise<() => Worker>>} */
+  const prepared = new Map();
+
+  /**
+   * Loads a worker's program once. After a failure, the next call tries again.
+   * @param {string} program
+   * @returns {Promise<() => Worker>}
+   */
+  function loadWorker(program) {
+    const spawner = prepared.get(program) ?? prepareWorker(program);
+    prepared.set(program, spawner);
+    spawner.catch(() => prepared.delete(program));
+    return spawner;
+  }
+
+  /** @returns {Promise<void>} */
+  async function prepareSolver() {
+    const spawn = await loadWorker("worker");
+    // The first worker starts while the page does.
+    const early = [spawn()];
+    window.minsumStartWorker = () => early.pop() ?? spawn();
+  }
+
   /** @returns {Promise<void>} */
   async function start() {
-    /** @param {string} name */
-    const compile = async (name) => WebAssembly.compile(await load(name));
-    const prepareWorkers = async () => {
-      const [solver, glue] = await Promise.all([compile("worker_bg.wasm"), load("worker.js")]);
-      const script = URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" }));
-      const spawn = () => {
-        const worker = new Worker(script);
-        worker.postMessage(solver);
-        return worker;
-      };
-      // The first worker starts while the page does.
-      const early = [spawn()];
-      window.minsumStartWorker = () => early.pop() ?? spawn();
-    };
-    const [page] = await Promise.all([compile("app_bg.wasm"), prepareWorkers()]);
+    window.minsumLoad = load;
+    window.minsumLoadWorker = loadWorker;
+    const [page] = await Promise.all([compile("app"), prepareSolver()]);
     await wasm_bindgen({ module_or_path: page });
   }
 
   const hasWasm = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD));
-  if (hasWasm && typeof Worker === "function" && CSS.supports("color", "light-dark(red, red)")) {
+  // A sandboxed frame has no origin, so a plain server's files are out of its reach.
+  const needsSingleFile = window.origin === "null" && !document.getElementById("app_bg.wasm");
+  if (needsSingleFile) {
+    location.replace(`minsum.html${location.hash}`);
+  } else if (hasWasm && typeof Worker === "function" && CSS.supports("color", "light-dark(red, red)")) {
     start().catch((/** @type {unknown} */ error) => {
       refuse(`The page could not be loaded (${String(error)}). Check the connection, and reload.`);
     });
