@@ -11,6 +11,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   workers: 2,
   fullyParallel: true,
+  // A stray `test.only` would pass by leaving the rest out.
+  forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
     baseURL: `http://127.0.0.1:${port}${prefix}`,

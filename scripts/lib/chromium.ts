@@ -1,6 +1,6 @@
 import type { LaunchOptions } from "@playwright/test";
 
-/** scripts/lib/tools.sh sets CHROMIUM. */
+/** scripts/lib/test-tools.sh sets CHROMIUM. */
 export const launchOptions: LaunchOptions = {
   executablePath: process.env.CHROMIUM,
   args: ["--disable-quic"],

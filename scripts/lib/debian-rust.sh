@@ -1,36 +1,47 @@
-# shellcheck shell=bash disable=SC2154 # tools.sh sets $cache and $target.
+# shellcheck shell=bash disable=SC2154 # tools.sh sets $cache, and page-tools.sh $target.
 # For machines where rustup cannot download the wasm target. Debian packages a current compiler and
-# the source of its standard library, so the library can be built for wasm here.
+# the source of its standard library, so the library can be built for wasm, into a sysroot in the cache.
 
 use_debian_rust() {
-  local bin="$cache/debian-rust" llvm
-  if [[ ! -x $bin/rustc || ! -x $bin/rust-lld ]]; then
+  local sysroot="$cache/debian-rust"
+  if [[ ! -x /usr/bin/rustc || $(cat "$sysroot/built-by" 2>/dev/null) != "$(/usr/bin/rustc -V)" ]]; then
     install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
-    llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
-    install_packages "lld-$llvm"
-    mkdir -p "$bin"
-    ln -sf /usr/bin/{rustc,rustdoc,cargo,cargo-clippy,clippy-driver,cargo-fmt,rustfmt} "$bin"
-    ln -sf "/usr/bin/lld-$llvm" "$bin/rust-lld"
+    local linker
+    linker=lld-$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+    install_packages "$linker"
+    make_sysroot "$sysroot" "/usr/bin/$linker"
+    build_wasm_library "$sysroot"
+    /usr/bin/rustc -V >"$sysroot/built-by"
   fi
-  export PATH="$bin:$PATH"
-  local library="/usr/lib/rustlib/$target/lib"
-  [[ $(cat "$library/built-by" 2>/dev/null) == "$(rustc -V)" ]] || build_wasm_library "$library"
+  export PATH="$sysroot/bin:$PATH"
+}
+
+# Debian's own sysroot in links, and programs that use this one.
+make_sysroot() {
+  local sysroot=$1 linker=$2
+  rm -rf "$sysroot"
+  mkdir -p "$sysroot"/{bin,lib/rustlib}
+  ln -s /usr/lib/rustlib/{src,"$(/usr/bin/rustc --print host-tuple)"} "$sysroot/lib/rustlib"
+  ln -s /usr/bin/{cargo,rustdoc,cargo-fmt,rustfmt} "$sysroot/bin"
+  ln -s "$linker" "$sysroot/bin/rust-lld"
+  printf '#!/bin/bash\nexec /usr/bin/rustc --sysroot %q "$@"\n' "$sysroot" >"$sysroot/bin/rustc"
+  printf '#!/bin/bash\nSYSROOT=%q exec /usr/bin/cargo-clippy "$@"\n' "$sysroot" >"$sysroot/bin/cargo-clippy"
+  chmod +x "$sysroot"/bin/{rustc,cargo-clippy}
 }
 
 build_wasm_library() (
-  say "building Rust's standard library for $target, which takes a few minutes"
-  scratch=$(mktemp -d)
-  trap 'rm -rf "$scratch"' EXIT
-  cd "$scratch" || exit
-  cargo init --quiet --lib --vcs none --name empty
+  say "building Rust's standard library for $target, once, which takes a few minutes"
+  sysroot=$1
+  PATH="$sysroot/bin:$PATH"
+  cargo init --quiet --lib --vcs none --name empty "$sysroot/scratch"
+  cd "$sysroot/scratch" || exit
   # LTO needs the bitcode. The second flag hides the library's own dependencies from ours.
   RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_PANIC=abort CARGO_TARGET_DIR=out \
     RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
     cargo build --quiet --release --target "$target" -Zbuild-std=std,panic_abort
   built="out/$target/release/deps"
   rm "$built"/libempty-*
-  rustc -V >"$built/built-by"
-  as_root rm -rf "$1"
-  as_root mkdir -p "$1"
-  as_root cp "$built"/*.{rlib,rmeta} "$built/built-by" "$1"
+  mkdir -p "$sysroot/lib/rustlib/$target/lib"
+  cp "$built"/*.{rlib,rmeta} "$sysroot/lib/rustlib/$target/lib"
+  rm -rf "$sysroot/scratch"
 )
