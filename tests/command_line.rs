@@ -69,6 +69,9 @@ fn flags_change_the_run() {
     );
     assert!(number(&run["lp"]["upper"]) <= 1.05 * number(&run["lp"]["lower"]));
     assert_eq!(report("solve - --json", "a b\nb c")["kernel"], json!({"name": "cubic", "beta": null}));
+    let power = report("solve - --json --kernel power --beta 2 --decay 1", "a b k=2\nb c k=2");
+    assert_eq!(power["kernel"], json!({"name": "power", "beta": 2.0, "decay": 1.0}));
+    assert_eq!(power["guarantee"], json!(2.0));
     assert!(
         (number(&report("solve - --json --no-knapsack-cover", WORKED)["lp"]["lower"]) - 27.8333).abs() < 1e-4
     );
@@ -115,6 +118,8 @@ fn exit_codes_tell_bad_input_from_a_bad_call() {
         "--p NaN",
         "--p 1e9",
         "--beta 0",
+        "--kernel power --decay -1",
+        "--kernel cubic --decay 2",
         "--gap -1",
         "--draws 0",
         "--format xls",

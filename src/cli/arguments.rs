@@ -68,6 +68,9 @@ pub struct Solve {
     /// The kernel's β [default: by the kind of instance]
     #[arg(long, value_name = "B")]
     beta: Option<f64>,
+    /// The power kernel's decay: 0 is harmonic, and 2 with β = 4 is cubic [default: by the kind of instance]
+    #[arg(long, value_name = "A")]
+    decay: Option<f64>,
     /// How many draws to sample [default: 1000, fewer on large instances]
     #[arg(long, value_name = "N")]
     draws: Option<usize>,
@@ -103,8 +106,8 @@ impl Input {
 
 impl Solve {
     pub fn settings(&self) -> Settings {
-        let Self { p, kernel, beta, seed, draws, gap, engine, .. } = *self;
-        Settings { p, kernel, beta, seed, draws, gap, engine, knapsack_cover: !self.no_knapsack_cover }
+        let Self { p, kernel, beta, decay, seed, draws, gap, engine, .. } = *self;
+        Settings { p, kernel, beta, decay, seed, draws, gap, engine, knapsack_cover: !self.no_knapsack_cover }
     }
 }
 

@@ -44,12 +44,11 @@ pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
     let (graph, lp, p) = (&reading.hypergraph, &run.groundwork.lp, run.settings.p);
     let size = graph.size();
-    let beta = run.kernel.beta().map(|beta| format!(", β = {}", rounded(beta, 4))).unwrap_or_default();
     let heading = format!(
-        "{size}: {}, read as {}\n{} kernel{beta}, p = {p}, seed {}\n",
+        "{size}: {}, read as {}\n{}, p = {p}, seed {}\n",
         graph.kind().title(),
         reading.format.title(),
-        run.kernel.name().as_str(),
+        run.kernel.title(),
         run.settings.seed
     );
     let row = |name: &str, cost: f64, note: String| {

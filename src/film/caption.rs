@@ -31,12 +31,7 @@ pub fn heading(stage: Stage) -> &'static str {
 }
 
 pub fn kernel_formula(kernel: Kernel) -> String {
-    match kernel {
-        Kernel::Harmonic { beta } => format!("K(t, t′) = {}/t", rounded(beta, 4)),
-        Kernel::Cubic => "K(t, t′) = 4t′(t′+1)/(t(t+1)(t+2))".to_owned(),
-        Kernel::Identity { beta: 1.0 } => "z = x".to_owned(),
-        Kernel::Identity { beta } => format!("z = {}x", rounded(beta, 4)),
-    }
+    kernel.formula()
 }
 
 pub fn caption(film: &Film, Step { stage, act }: Step) -> String {
@@ -75,7 +70,7 @@ fn opening(film: &Film, stage: Stage) -> String {
             run.groundwork.lp.accuracy(),
             short(run.lower_bound())
         ),
-        Stage::Z if matches!(run.kernel, Kernel::Identity { .. }) => {
+        Stage::Z if !run.kernel.has_tail() => {
             format!(
                 "Plain rounding spreads nothing: ${}$, so each slot keeps a load of {}.",
                 kernel_formula(run.kernel),

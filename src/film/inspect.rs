@@ -6,7 +6,6 @@ use super::{Film, Subject};
 use crate::document::Stage;
 use crate::model::cost::NEVER;
 use crate::model::number::{count, short};
-use crate::rounding::Kernel;
 
 /// `subject` must exist in the film's instance.
 pub fn describe(film: &Film, stage: Stage, subject: Subject) -> String {
@@ -79,31 +78,10 @@ fn cell(film: &Film, stage: Stage, v: usize, t: usize) -> String {
 
 /// z[v,t] as the sum that gives it.
 pub fn z_sum(film: &Film, v: usize, t: usize) -> String {
-    let (x, value) = (film.x(), short(film.solved.z.mass(v, t)));
-    let sources = x.rows[v].iter().flat_map(|piece| piece.first..=piece.last.min(t));
-    let sources: Vec<usize> = sources.take(5).collect();
-    let terms = |term: &dyn Fn(usize) -> String| {
-        sources.iter().map(|&from| term(from)).collect::<Vec<_>>().join(" + ")
-    };
-    match film.run().kernel {
-        _ if sources.is_empty() => value,
-        Kernel::Identity { beta } => format!("{} · {} = {value}", short(beta), amount(x.mass(v, t))),
-        Kernel::Harmonic { beta } => {
-            let total =
-                if sources.len() > 4 { short(x.total(v, t)) } else { terms(&|from| amount(x.mass(v, from))) };
-            format!("({}/{t}) · ({total}) = {value}", short(beta))
-        }
-        Kernel::Cubic if sources.len() > 4 => value,
-        Kernel::Cubic => {
-            format!(
-                "{} = {value}",
-                terms(&|from| format!(
-                    "{} · {}",
-                    short(Kernel::Cubic.entry(t, from)),
-                    amount(x.mass(v, from))
-                ))
-            )
-        }
+    let value = short(film.solved.z.mass(v, t));
+    match film.run().kernel.written_sum(&film.x().rows[v], t) {
+        Some(sum) => format!("{sum} = {value}"),
+        None => value,
     }
 }
 

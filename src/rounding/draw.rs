@@ -16,11 +16,20 @@ pub struct Dice {
 
 impl Dice {
     pub fn roll(graph: &Hypergraph, seed: u64) -> Self {
-        let roll_one = |name: &String| {
-            let mut random = Random::keyed(seed, key_of(name));
+        Self::roll_named(graph.vertices(), seed)
+    }
+
+    /// Rolls for vertices that go by these names, one for each. A renamed vertex keeps its dice under its old name.
+    pub fn roll_named(names: impl IntoIterator<Item = impl AsRef<str>>, seed: u64) -> Self {
+        Self::roll_keyed(names.into_iter().map(|name| key_of(name.as_ref())), seed)
+    }
+
+    fn roll_keyed(keys: impl Iterator<Item = u64>, seed: u64) -> Self {
+        let roll_one = |key: u64| {
+            let mut random = Random::keyed(seed, key);
             (random.unit(), random.unit())
         };
-        let (alpha, tie) = graph.vertices().iter().map(roll_one).unzip();
+        let (alpha, tie) = keys.map(roll_one).unzip();
         Self { alpha, tie }
     }
 

@@ -1,7 +1,7 @@
 //! Expected cover times without sampling. F_v, the running total of z capped at 1 and linear within
 //! each slot, is the distribution of τ(v) plus the tie key.
 
-use super::{Kernel, Spread};
+use super::Spread;
 use crate::model::cost::{NEVER, cover_times, power};
 use crate::model::quadrature::gauss_legendre;
 use crate::model::{Edge, Hypergraph};
@@ -43,7 +43,7 @@ pub fn expected_cost(graph: &Hypergraph, z: &Spread) -> Option<f64> {
 pub fn expected_times(graph: &Hypergraph, z: &Spread, p: f64) -> Option<Vec<(f64, f64)>> {
     let surely_landed: Vec<usize> = (0..graph.n()).map(|v| z.landing(v, 1.0)).collect();
     let mut ends = cover_times(graph, &surely_landed);
-    let never = if matches!(z.kernel(), Kernel::Identity { .. }) { z.slots() + 1 } else { NEVER };
+    let never = if z.kernel().has_tail() { NEVER } else { z.slots() + 1 };
     // Vertices that never land go last in random order, as if they all landed in one more slot.
     ends.iter_mut().for_each(|end| *end = never.min(*end));
     let slots = ends.iter().copied().max().unwrap_or(0);

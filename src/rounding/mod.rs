@@ -8,5 +8,5 @@ mod spread;
 mod tests;
 
 pub use draw::{Dice, Draw, Sample};
-pub use kernel::{Kernel, KernelName};
+pub use kernel::{Kernel, KernelChoice, KernelName, Member};
 pub use spread::Spread;

@@ -1,21 +1,28 @@
-//! z = Kx in closed form. Each kernel's running total depends on x only through its mass so far
+//! z = Kx in closed form. A kernel's running total depends on x only through its mass so far
 //! and one weighted sum, the moment, so any slot, also past n, is a look-up.
 
-use super::Kernel;
+use super::kernel::{FIRST_LEAP, Kernel, Totals};
 use crate::lp::{Fractional, Piece};
 use crate::model::cost::NEVER;
 
 /// Lets a total that is 1 but for rounding reach α = 1.
 const REACH: f64 = 1.0 - 1e-12;
-/// Past this slot the series for harmonic numbers is exact to the last bit.
-const LEAST_TABLE: usize = 256;
-const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
+/// The totals of this many slots per vertex are tabulated. The paper's kernels land every vertex by slot e · n.
+const TABLE_PER_VERTEX: usize = 3;
+/// A vertex that has not landed by this slot counts as never landing.
+pub const LAST_SLOT: usize = NEVER - 1;
 
-/// Σ x[t] and Σ x[t] · m(t) over some slots, where m is H(t − 1) or t(t + 1), by kernel.
+/// Σ x[t] and Σ x[t] · m(t) over some slots, with the kernel's m.
 #[derive(Clone, Copy, Debug, Default)]
 struct Sums {
     mass: f64,
     moment: f64,
+}
+
+impl Sums {
+    fn total(self, totals: &Totals) -> f64 {
+        totals.scale * (totals.lead * self.mass - self.moment)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -30,16 +37,17 @@ struct Segment {
 pub struct Spread {
     kernel: Kernel,
     rows: Vec<Vec<Segment>>,
-    harmonic_numbers: Vec<f64>,
+    /// From slot 0, and at least as far as x goes.
+    table: Vec<Totals>,
 }
 
 impl Spread {
     pub fn new(x: &Fractional, kernel: Kernel) -> Self {
-        let mut harmonic_numbers = vec![0.0];
-        for t in 1..=LEAST_TABLE.max(3 * x.n()) {
-            harmonic_numbers.push(harmonic_numbers[t - 1] + 1.0 / t as f64);
+        let mut table = vec![Totals::default()];
+        for t in 1..=FIRST_LEAP.max(TABLE_PER_VERTEX * x.n()).max(x.slots()) {
+            table.push(kernel.totals(t, &table[t - 1]));
         }
-        let mut spread = Self { kernel, rows: Vec::new(), harmonic_numbers };
+        let mut spread = Self { kernel, rows: Vec::new(), table };
         spread.rows = x.rows.iter().map(|row| spread.segments(row)).collect();
         spread
     }
@@ -47,7 +55,7 @@ impl Spread {
     fn segments(&self, row: &[Piece]) -> Vec<Segment> {
         let mut before = Sums::default();
         let segment = |&piece: &Piece| {
-            let segment = Segment { piece, before, total_before: self.total_of(before, piece.first - 1) };
+            let segment = Segment { piece, before, total_before: before.total(&self.table[piece.first - 1]) };
             before = self.sums_within(&segment, piece.last);
             segment
         };
@@ -70,33 +78,30 @@ impl Spread {
 
     /// The part of z[v,t] that comes from x in slots 1..=`sources`.
     pub fn mass_from(&self, v: usize, t: usize, sources: usize) -> f64 {
-        let sums = self.sums(v, sources.min(t));
-        let time = t as f64;
-        match self.kernel {
-            Kernel::Harmonic { beta } => beta * sums.mass / time,
-            Kernel::Cubic => 4.0 * sums.moment / (time * (time + 1.0) * (time + 2.0)),
-            Kernel::Identity { beta } => beta * (sums.mass - self.sums(v, sources.min(t - 1)).mass).max(0.0),
-        }
+        let total = |t: usize| self.sums(v, sources.min(t)).total(&self.totals(t));
+        (total(t) - total(t.saturating_sub(1))).max(0.0)
     }
 
     /// z[v,1] + … + z[v,t], not capped at 1.
     pub fn total(&self, v: usize, t: usize) -> f64 {
-        self.total_of(self.sums(v, t), t)
+        self.sums(v, t).total(&self.totals(t))
     }
 
     /// τ(v): the first slot in which the running total reaches `alpha`, or [`NEVER`].
     pub fn landing(&self, v: usize, alpha: f64) -> usize {
-        let (row, target) = (&self.rows[v], alpha * REACH);
+        let row = &self.rows[v];
+        let target = alpha * REACH;
         let next = row.partition_point(|segment| segment.total_before < target).max(1);
         let Some(segment) = row.get(next - 1) else { return NEVER };
-        let reached = |t: usize| self.total_of(self.sums_within(segment, t), t) >= target;
+        let reached = |t: usize| self.sums_within(segment, t).total(&self.totals(t)) >= target;
         let mut early = segment.piece.first - 1;
         let mut late = row.get(next).map_or(segment.piece.last, |next| next.piece.first - 1);
         while next == row.len() && !reached(late) {
-            if late > NEVER / 2 {
+            if late == LAST_SLOT {
                 return NEVER;
             }
-            (early, late) = (late, 2 * late);
+            early = late;
+            late = late.saturating_mul(2).min(LAST_SLOT);
         }
         while late - early > 1 {
             let middle = early + (late - early) / 2;
@@ -113,36 +118,17 @@ impl Spread {
 
     fn sums_within(&self, Segment { piece, before, .. }: &Segment, t: usize) -> Sums {
         let last = piece.last.min(t);
-        let moments = self.moment_sum(last) - self.moment_sum(piece.first - 1);
+        let moments = self.table[last].moment_sum - self.table[piece.first - 1].moment_sum;
         Sums {
             mass: before.mass + piece.mass * piece.slots_by(last) as f64,
             moment: before.moment + piece.mass * moments,
         }
     }
 
-    /// m(1) + … + m(t).
-    fn moment_sum(&self, t: usize) -> f64 {
-        let time = t as f64;
-        match self.kernel {
-            Kernel::Harmonic { .. } => time * (self.harmonic(t) - 1.0),
-            Kernel::Cubic => time * (time + 1.0) * (time + 2.0) / 3.0,
-            Kernel::Identity { .. } => 0.0,
+    fn totals(&self, t: usize) -> Totals {
+        match self.table.get(t) {
+            Some(&totals) => totals,
+            None => self.kernel.totals(t, &self.table[self.table.len() - 1]),
         }
-    }
-
-    fn total_of(&self, sums: Sums, t: usize) -> f64 {
-        let time = t as f64;
-        match self.kernel {
-            Kernel::Harmonic { beta } => beta * (self.harmonic(t) * sums.mass - sums.moment),
-            Kernel::Cubic => 2.0 * (sums.mass - sums.moment / ((time + 1.0) * (time + 2.0))),
-            Kernel::Identity { beta } => beta * sums.mass,
-        }
-    }
-
-    fn harmonic(&self, t: usize) -> f64 {
-        self.harmonic_numbers.get(t).copied().unwrap_or_else(|| {
-            let (time, square) = (t as f64, t as f64 * t as f64);
-            libm::log(time) + EULER_GAMMA + 0.5 / time - (1.0 - 0.1 / square) / (12.0 * square)
-        })
     }
 }

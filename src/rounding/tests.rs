@@ -31,7 +31,9 @@ fn the_worked_example_rounds_as_published() {
 fn closed_forms_equal_the_matrix_product_also_past_slot_n() {
     let run = |first, last, mass| Piece { first, last, mass, filler: 0.0 };
     let x = Fractional { rows: vec![vec![run(2, 5, 0.1), run(9, 9, 0.2), run(10, 29, 0.02)]] };
-    for kernel in [HARMONIC, Kernel::Harmonic { beta: 0.3 }, Kernel::Cubic, Kernel::Identity { beta: 1.5 }] {
+    let powers = [1e-12, 0.4, 1.0, 6.5].map(|decay| Kernel::Power { beta: 2.5, decay });
+    let others = [HARMONIC, Kernel::Harmonic { beta: 0.3 }, Kernel::Cubic, Kernel::Identity { beta: 1.5 }];
+    for kernel in powers.into_iter().chain(others) {
         let (z, mut total) = (Spread::new(&x, kernel), 0.0);
         for t in 1..400 {
             let mass: f64 = (1..=t).map(|from| kernel.entry(t, from) * x.mass(0, from)).sum();
@@ -71,4 +73,13 @@ fn an_edit_leaves_the_other_vertices_their_dice() {
         Hypergraph::new(vec!["new".into(), "c".into()], vec![Edge::new("A", vec![0], 1, 1.0)]).unwrap();
     let after = Dice::roll(&edited, 7);
     assert_eq!((after.alpha[1], after.tie[1]), (before.alpha[2], before.tie[2]));
+}
+
+#[test]
+fn a_renamed_vertex_keeps_its_dice_under_its_old_name() {
+    let dice = Dice::roll_named(["a", "b", "c", "d", "e", "f", "g"], 7);
+    assert_eq!(dice, Dice::roll(&worked_example(), 7));
+    // The order that the first release draws for this seed.
+    let draw = Draw::new(&worked_example(), &Spread::new(&worked_x(), HARMONIC), dice, 1.0);
+    assert_eq!(draw.sigma.vertices, [5, 0, 6, 3, 2, 4, 1]);
 }

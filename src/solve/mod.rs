@@ -3,6 +3,8 @@
 pub mod report;
 mod run;
 mod settings;
+#[cfg(test)]
+mod tests;
 
 pub use run::Run;
 pub use settings::{Settings, SettingsError};

@@ -63,6 +63,9 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
         },
         "apfd": apfds.collect::<Option<Value>>(),
     });
+    if let Some(decay) = run.kernel.decay() {
+        report["kernel"]["decay"] = json!(decay);
+    }
     if trace {
         let (slots, chain) = (lp.x.slots(), chain(graph, run));
         report["lp"]["x"] =

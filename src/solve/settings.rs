@@ -3,16 +3,23 @@
 use crate::lp::{self, Engine};
 use crate::model::Hypergraph;
 use crate::model::number::count;
-use crate::rounding::{Kernel, KernelName};
+use crate::rounding::{Kernel, KernelChoice, KernelName};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::RangeInclusive;
 
 /// Below 0.1 the harmonic kernel lands vertices beyond any slot that can be counted.
 const BETAS: RangeInclusive<f64> = 0.1..=1000.0;
+/// At 20 a tail is all but gone after a quarter more slots. Far above that, t^a overflows in late slots.
+const DECAYS: RangeInclusive<f64> = 0.0..=20.0;
 const MAX_DRAWS: usize = 1_000_000;
 /// The largest cost, as a power of ten, that leaves room for τ's later slots and for sums of draws.
 const MAX_COST_DIGITS: f64 = 200.0;
+/// The default sample looks at about this many members in all. More gives a smoother histogram, later.
+const SAMPLE_WORK: usize = 20_000_000;
+/// Landing and sorting a vertex takes as long as looking at this many members.
+const WORK_PER_VERTEX: usize = 20;
+const DEFAULT_DRAWS: RangeInclusive<usize> = 30..=1000;
 
 /// How to solve and round. Start from `Settings::default()`; a `None` is chosen to suit the instance.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,8 +29,10 @@ pub struct Settings {
     pub p: f64,
     /// The kernel that spreads x.
     pub kernel: Option<KernelName>,
-    /// The kernel's β, from 0.1 to 1000. Without `kernel`, it selects the harmonic one.
+    /// The kernel's β, from 0.1 to 1000. Without `kernel` and `decay`, it selects the harmonic one.
     pub beta: Option<f64>,
+    /// The power kernel's decay a, from 0 to 20. Without `kernel`, it selects that one.
+    pub decay: Option<f64>,
     /// Decides every random choice.
     pub seed: u64,
     /// How many draws to sample: by default 1,000, and fewer on large instances.
@@ -42,6 +51,7 @@ impl Default for Settings {
             p: 1.0,
             kernel: None,
             beta: None,
+            decay: None,
             seed: 0,
             draws: None,
             gap: None,
@@ -75,12 +85,23 @@ impl Settings {
         if p > largest_p {
             return fail(format!("p is {p}, but this instance's costs overflow above p = {largest_p}"));
         }
-        if let Some(beta) = self.beta {
-            if self.kernel == Some(KernelName::Cubic) {
-                return fail("the cubic kernel has no β; leave β out or choose another kernel".to_owned());
+        let kernel = self.kernel_for(graph);
+        let parameters =
+            [("β", self.beta, kernel.beta(), BETAS), ("decay", self.decay, kernel.decay(), DECAYS)];
+        for (name, given, used, range) in parameters {
+            let Some(value) = given else { continue };
+            if used.is_none() {
+                let kernel = kernel.name().as_str();
+                return fail(format!(
+                    "the {kernel} kernel has no {name}; leave {name} out or choose another kernel"
+                ));
             }
-            if !BETAS.contains(&beta) {
-                return fail(format!("β is {beta}, but must be from {} to {}", BETAS.start(), BETAS.end()));
+            if !range.contains(&value) {
+                return fail(format!(
+                    "{name} is {value}, but must be from {} to {}",
+                    range.start(),
+                    range.end()
+                ));
             }
         }
         if let Some(draws) = self.draws.filter(|draws| !(1..=MAX_DRAWS).contains(draws)) {
@@ -100,12 +121,12 @@ impl Settings {
     }
 
     pub(crate) fn kernel_for(&self, graph: &Hypergraph) -> Kernel {
-        Kernel::choose(graph, self.p, self.kernel, self.beta)
+        Kernel::choose(graph, self.p, KernelChoice { name: self.kernel, beta: self.beta, decay: self.decay })
     }
 
     pub(crate) fn draws_for(&self, graph: &Hypergraph) -> usize {
-        const WORK: usize = 20_000_000;
-        let work_per_draw = 1 + graph.incidences() + 20 * graph.n();
-        self.draws.unwrap_or((WORK / work_per_draw / 10 * 10).clamp(30, 1000))
+        let work_per_draw = 1 + graph.incidences() + WORK_PER_VERTEX * graph.n();
+        let in_tens = SAMPLE_WORK / work_per_draw / 10 * 10;
+        self.draws.unwrap_or(in_tens.clamp(*DEFAULT_DRAWS.start(), *DEFAULT_DRAWS.end()))
     }
 }

@@ -133,10 +133,7 @@ impl Bound<'_> {
         }
         // From here the terms fall like (t + ½)^(−decay), and an integral closes the sum.
         let mass: f64 = if self.own.is_some() { 1.0 } else { members.map(|&v| x.total(v, settled)).sum() };
-        let decay = match z.kernel() {
-            Kernel::Harmonic { beta } => beta * mass,
-            Kernel::Cubic | Kernel::Identity { .. } => 4.0,
-        };
+        let decay = z.kernel().harmonic_beta().map_or(4.0, |beta| beta * mass);
         let time = t as f64;
         sum + self.at(t) * libm::pow(1.0 + 0.5 / time, decay) * p * power(time, p) / (decay - p)
     }

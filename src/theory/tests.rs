@@ -9,7 +9,7 @@ use crate::lp::{self, Fractional, Options};
 use crate::model::random::Random;
 use crate::model::{Hypergraph, Kind, Order};
 use crate::rounding::expectation::{fewer_than, uncovered_chance};
-use crate::rounding::{Kernel, Spread};
+use crate::rounding::{Kernel, KernelChoice, Spread};
 use crate::search::{greedy, optimum};
 use crate::testing::*;
 use std::f64::consts::E;
@@ -60,7 +60,12 @@ fn proved_tail_bounds_hold_for_random_coins() {
 fn a_guarantee_is_given_only_where_one_is_proved() {
     let ratio = |text: &str, p: f64, name, beta, knapsack_cover| {
         let graph = graph(text);
-        let proof = Proof::best(&graph, Kernel::choose(&graph, p, name, beta), p, knapsack_cover);
+        let proof = Proof::best(
+            &graph,
+            Kernel::choose(&graph, p, KernelChoice { name, beta, decay: None }),
+            p,
+            knapsack_cover,
+        );
         proof.map(|proof| (proof.ratio() * 1e3).round() / 1e3)
     };
     use crate::KernelName::{Cubic, Identity};
@@ -91,7 +96,7 @@ fn every_theorem_holds_edge_by_edge_for_any_feasible_x() {
         let graph = random_graph(&mut random, KINDS[round % 4], 3 + round % 9, 8);
         let p = if round % 5 == 0 && graph.every_k_is_one() { 2.0 } else { 1.0 };
         let beta = (round % 3 == 0 && p == 1.0).then(|| 1.1 + 3.0 * random.unit());
-        let kernel = Kernel::choose(&graph, p, None, beta);
+        let kernel = Kernel::choose(&graph, p, KernelChoice { beta, ..KernelChoice::default() });
         let proof = Proof::best(&graph, kernel, p, true).unwrap();
         let x =
             if round % 7 < 2 { relaxed(&graph, Options::new(p)).x } else { random_x(&mut random, graph.n()) };

@@ -29,6 +29,7 @@ fn Anatomy() -> Html {
         KernelName::Harmonic => Kernel::Harmonic { beta: *beta },
         KernelName::Cubic => Kernel::Cubic,
         KernelName::Identity => Kernel::Identity { beta: *beta },
+        KernelName::Power => Kernel::Power { beta: *beta, decay: 1.0 },
     };
     let rows: Vec<_> = (1..=8)
         .map(|from| (format!("t′ = {from}"), Vec::from_iter((1..=SLOTS).map(|t| kernel.entry(t, from)))))

@@ -1,0 +1,62 @@
+use super::*;
+use crate::KernelName;
+use crate::testing::*;
+
+fn power(beta: f64, decay: f64) -> Settings {
+    Settings { beta: Some(beta), decay: Some(decay), draws: Some(1), ..Settings::default() }
+}
+
+#[test]
+fn the_power_family_has_a_guarantee_only_where_one_is_proved() {
+    let ratio = |text: &str, settings: Settings| solve(&graph(text), &settings).unwrap().guarantee();
+    assert_eq!(ratio("a b", power(4.0, 2.0)), Some(16.0 / 9.0));
+    assert_eq!(ratio("a b k=2", power(2.0, 1.0)), Some(2.0));
+    assert_eq!(ratio("a b c", power(3.0, 0.0)), Some(4.5));
+    assert_eq!(ratio("a b c", Settings { p: 2.0, ..power(3.0, 0.0) }), Some(27.0));
+    for (text, settings) in [
+        ("a b c", power(4.0, 2.0)),
+        ("a b c", power(3.0, 1.0)),
+        ("a b c", power(2.0, 1e-9)),
+        ("a b", power(2.0, 1.0)),
+        ("a b", power(4.1, 2.0)),
+        ("a b c k=2", power(2.0, 1.0)),
+        ("a b k=2", Settings { p: 2.0, ..power(2.0, 1.0) }),
+        ("a b k=2", Settings { knapsack_cover: false, ..power(2.0, 1.0) }),
+    ] {
+        assert_eq!(ratio(text, settings.clone()), None, "{text}: {settings:?}");
+    }
+}
+
+#[test]
+fn every_edge_of_every_min_latency_reference_case_is_within_two() {
+    let mut cases = reference_cases();
+    cases.retain(|case| case.p == 1.0 && case.graph.every_k_is_all());
+    assert_eq!(cases.len(), 45, "42 of that kind, and 3 whose edges all have one member");
+    for case in cases {
+        let chain = report::chain(&case.graph, &solve(&case.graph, &power(2.0, 1.0)).unwrap());
+        assert!(chain.is_exact);
+        for link in chain.links {
+            let t_e = link.c_z.unwrap();
+            assert!(link.sigma <= t_e + 1e-9 && t_e <= 2.0 * link.c_x, "{link:?}");
+        }
+    }
+}
+
+#[test]
+fn a_kernel_parameter_out_of_range_is_named() {
+    let error = |settings: Settings| solve(&worked_example(), &settings).unwrap_err().to_string();
+    assert_eq!(error(power(2.0, -0.5)), "decay is -0.5, but must be from 0 to 20");
+    assert_eq!(error(power(2.0, 21.0)), "decay is 21, but must be from 0 to 20");
+    assert_eq!(error(power(2.0, f64::NAN)), "decay is NaN, but must be from 0 to 20");
+    assert_eq!(error(power(0.0, 1.0)), "β is 0, but must be from 0.1 to 1000");
+    let harmonic = Settings { kernel: Some(KernelName::Harmonic), ..power(2.0, 1.0) };
+    assert!(error(harmonic).starts_with("the harmonic kernel has no decay"));
+}
+
+#[test]
+fn the_corners_of_the_power_family_give_finite_costs() {
+    for (beta, decay) in [(0.1, 0.0), (0.1, 20.0), (1000.0, 0.0), (1000.0, 20.0), (1.0, 1.0), (20.0, 20.0)] {
+        let run = solve(&worked_example(), &power(beta, decay)).unwrap();
+        assert!((32.0..100.0).contains(&run.expected_cost()), "β = {beta}, a = {decay}");
+    }
+}
