@@ -25,7 +25,7 @@
 // The core also serves the page and the worker. Only a build with every feature can tell what is dead.
 #![cfg_attr(
     not(all(feature = "page", feature = "worker", feature = "cli")),
-    allow(dead_code, unused_imports)
+    allow(dead_code, unused_imports, unused_macros)
 )]
 
 mod formats;
@@ -53,6 +53,8 @@ mod film;
 #[cfg(any(feature = "page", feature = "worker"))]
 #[doc(hidden)]
 pub mod jobs;
+#[cfg(any(feature = "page", test))]
+mod prose;
 #[cfg(test)]
 mod testing;
 

@@ -5,7 +5,7 @@ use crate::document::edit::letter_name;
 use crate::document::generate::{Family, Recipe};
 use crate::document::{Cursor, Document, Stage};
 use crate::film::inspect::z_sum;
-use crate::film::prose::{amount, list, name};
+use crate::film::prose::{amount, list, marked_up, name};
 use crate::film::question::{Answer, Question};
 use crate::film::{Film, Solved, Subject};
 use crate::lp::coverage::covered;
@@ -96,7 +96,7 @@ fn posed(
     subject: Option<Subject>,
 ) -> Option<Posed> {
     Some(Posed {
-        question: Question { prompt, answer, solution },
+        question: Question { prompt: marked_up(&prompt), answer, solution: marked_up(&solution) },
         before: pictures[0],
         after: pictures[1],
         subject,

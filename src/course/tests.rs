@@ -1,6 +1,5 @@
 use super::exercises::{KINDS, exercise};
 use super::lesson::{CHAPTERS, Seen};
-use crate::film::prose::plain;
 use crate::film::question::Answer;
 use crate::testing::film;
 
@@ -17,7 +16,7 @@ fn exercises_have_a_right_answer_and_keep_their_seed() {
     }
     let set = (0..KINDS.len()).map(|index| exercise(1, index).posed.question);
     let text: String = set
-        .map(|question| format!("{}\n{}\n\n", plain(&question.prompt), plain(&question.solution)))
+        .map(|question| format!("{}\n{}\n\n", question.prompt.plain(), question.solution.plain()))
         .collect();
     assert_eq!(text, include_str!("../../tests/data/frozen/exercises-1.txt"), "\n{text}");
 }

@@ -2,7 +2,7 @@
 
 use super::caption::{caption, kernel_formula, within};
 use super::inspect::z_sum;
-use super::prose::{amount, name};
+use super::prose::{amount, marked_up, name};
 use super::question::{Answer, Question};
 use super::{Act, Film, Step};
 use crate::document::Stage;
@@ -12,9 +12,9 @@ use crate::model::number::{count, short};
 pub fn question(film: &Film, step: Step) -> Option<Question> {
     let Act::Slots { after, last } = step.act else { return None };
     let asked = |prompt: String, value: f64| Question {
-        prompt,
+        prompt: marked_up(&prompt),
         answer: Answer::Number(value),
-        solution: caption(film, step),
+        solution: marked_up(&caption(film, step)),
     };
     let is_open = film.schedule(step.stage).is_none_or(|schedule| schedule.uncovered_after(after) > 0.0);
     if last > after + 1 || last > film.solved.slots || !is_open || film.graph().edges().is_empty() {
@@ -32,7 +32,7 @@ pub fn question(film: &Film, step: Step) -> Option<Question> {
                 amount(film.x().mass(v, last))
             );
             Some(Question {
-                solution: format!("$z$ = {}.", z_sum(film, v, last)),
+                solution: marked_up(&format!("$z$ = {}.", z_sum(film, v, last))),
                 ..asked(prompt, film.solved.z.mass(v, last))
             })
         }

@@ -1,7 +1,9 @@
 //! Sentences with mathematics. `*…*` is bold, `$…$` is a formula, and a backslash makes the next
 //! character plain. Formulas know `_`, `^`, `{}`, `\frac{}{}` and `\text{}`; symbols are typed as they are.
 
-use crate::model::number::{count, fraction, short};
+use crate::model::number::count;
+use crate::prose::{Prose, Tag};
+pub use crate::prose::{amount, shortened};
 use std::iter::Peekable;
 use std::str::Chars;
 
@@ -17,16 +19,6 @@ pub enum Span {
 pub enum Math {
     Leaf(&'static str, String),
     Branch(&'static str, Vec<Math>),
-}
-
-/// Users' text, with the middle left out if it is long.
-pub fn shortened(text: &str) -> String {
-    const HEAD: usize = 16;
-    const TAIL: usize = 8;
-    match text.char_indices().nth(HEAD).zip(text.char_indices().nth_back(TAIL - 1)) {
-        Some(((head, _), (tail, _))) if head < tail => format!("{}…{}", &text[..head], &text[tail..]),
-        _ => text.to_owned(),
-    }
 }
 
 /// Users' text, shortened and made safe to put into a sentence.
@@ -55,11 +47,6 @@ pub fn list(items: impl IntoIterator<Item = String>) -> String {
     if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
 }
 
-/// A fraction if it is a clean one, otherwise a decimal.
-pub fn amount(value: f64) -> String {
-    fraction(value).filter(|_| value >= 1e-3 || value == 0.0).unwrap_or_else(|| short(value))
-}
-
 pub fn parse(text: &str) -> Vec<Span> {
     let (mut characters, mut spans) = (text.chars().peekable(), Vec::new());
     while characters.peek().is_some() {
@@ -72,23 +59,32 @@ pub fn parse(text: &str) -> Vec<Span> {
     spans
 }
 
-/// The sentence without markup, for labels.
-pub fn plain(text: &str) -> String {
-    fn flat(math: &Math) -> String {
-        match math {
-            Math::Leaf(_, text) => text.clone(),
-            Math::Branch(tag, parts) => parts.iter().map(flat).collect::<Vec<_>>().join(match *tag {
-                "mfrac" => "/",
-                "msup" => "^",
-                _ => "",
-            }),
-        }
+/// The sentence as [`Prose`], for text that is not in Markdown yet.
+pub fn marked_up(text: &str) -> Prose {
+    fn converted(math: &Math) -> Prose {
+        let (name, content) = match math {
+            Math::Leaf(name, text) => (name, text.as_str().into()),
+            Math::Branch(name, parts) => {
+                (name, Prose::join(&Vec::from_iter(parts.iter().map(converted)), ""))
+            }
+        };
+        content.within(Tag::ALL.iter().copied().find(|tag| tag.name() == *name).unwrap_or(Tag::Row))
     }
-    let words = |span| match span {
-        Span::Text(text) | Span::Bold(text) => text,
-        Span::Formula(math) => flat(&math),
+    let spans = parse(text);
+    let stands_alone = spans.len() == 1 && text.contains(['=', '≥']);
+    let part = |span| match span {
+        Span::Text(text) => Prose::from(text),
+        Span::Bold(text) => Prose::from(text).within(Tag::Bold),
+        Span::Formula(math) if stands_alone => converted(&math).within(Tag::DisplayedFormula),
+        Span::Formula(math) => converted(&math).within(Tag::Formula),
     };
-    parse(text).into_iter().map(words).collect()
+    Prose::join(&Vec::from_iter(spans.into_iter().map(part)), "")
+}
+
+/// The sentence without markup, for labels.
+#[cfg(test)]
+pub fn plain(text: &str) -> String {
+    marked_up(text).plain()
 }
 
 fn until(characters: &mut Peekable<Chars>, stops: &str) -> String {

@@ -1,5 +1,7 @@
 //! A question, and how an answer to it is marked.
 
+use crate::prose::Prose;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer {
     /// Right to two decimals is right.
@@ -8,12 +10,11 @@ pub enum Answer {
     Choice { options: Vec<(String, bool)>, several: bool },
 }
 
-/// Its sentences are [`prose`](super::prose).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub prompt: String,
+    pub prompt: Prose,
     pub answer: Answer,
-    pub solution: String,
+    pub solution: Prose,
 }
 
 impl Answer {

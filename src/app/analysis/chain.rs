@@ -1,9 +1,9 @@
 //! One edge of the Lab's instance through the proof, and a table of all its edges.
 
+use super::prose;
 use super::{Standing, block, claim, figure, text, values, waiting};
 use crate::app::shell::navigate;
 use crate::app::state::{Action, LabProps, Same};
-use crate::app::ui::prose;
 use crate::document::link::Route;
 use crate::drawing::analysis::instance::edge_chances;
 use crate::film::prose::{name, shortened};

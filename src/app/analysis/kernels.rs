@@ -87,7 +87,7 @@ fn Hunt() -> Html {
                 the loss from spreading, as large as you can.")}
             {choice("Kind", kinds, *kind, picks(&kind))}
             {slider("Slot", &slot, (1.0, SLOTS as f64, 1.0))}
-            <Slider label="Its mass" value={masses[at as usize - 1]}
+            <Slider label={crate::prose::Prose::from("Its mass")} value={masses[at as usize - 1]}
                 shown={format!("{:.2}", masses[at as usize - 1])} range={(0.0, 1.0, 0.05)}
                 oninput={onpaint.reform(move |mass| (at, mass))}/>
             <div class="row"><button type="button" onclick={picks(&masses).reform(|_| vec![0.0; SLOTS])}>

@@ -1,7 +1,7 @@
 //! The known ratios and hardness results, with their sources.
 
+use super::prose;
 use super::text;
-use crate::app::ui::prose;
 use yew::prelude::*;
 
 const HEADINGS: [&str; 4] = ["Problem", "This rounding [1]", "By other means", "Limit"];

@@ -11,10 +11,11 @@ mod tail;
 
 use super::shell::{href, navigate};
 use super::state::{Action, Lab, Same, State, adopted, use_lab};
-use super::ui::{ChartView, Slider, prose};
+use super::ui::{ChartView, Slider};
 use crate::document::link::Route;
 use crate::document::{Cursor, Document};
 use crate::drawing::chart::Chart;
+use crate::film::prose::marked_up;
 use crate::model::number::short;
 use crate::model::{Hypergraph, ModelError};
 use std::rc::Rc;
@@ -80,6 +81,10 @@ fn claim(standing: Standing, text: &str) -> Html {
     }
 }
 
+fn prose(text: &str) -> Html {
+    super::ui::prose(&marked_up(text))
+}
+
 fn text(text: &str) -> Html {
     html! { <p>{prose(text)}</p> }
 }
@@ -95,14 +100,14 @@ fn figure(title: &'static str, chart: Chart) -> Html {
 
 fn slider(label: &'static str, state: &UseStateHandle<f64>, range: (f64, f64, f64)) -> Html {
     let setter = state.setter();
-    html! { <Slider {label} value={**state} {range} oninput={move |value| setter.set(value)}/> }
+    html! { <Slider label={marked_up(label)} value={**state} {range} oninput={move |value| setter.set(value)}/> }
 }
 
 /// A slider whose state is a power of ten.
 fn digits_slider(label: &'static str, digits: &UseStateHandle<f64>, least: f64, most: f64) -> Html {
     let setter = digits.setter();
     html! {
-        <Slider {label} value={**digits} range={(least, most, 0.1)} shown={short(whole_power(**digits))}
+        <Slider label={marked_up(label)} value={**digits} range={(least, most, 0.1)} shown={short(whole_power(**digits))}
             oninput={move |value| setter.set(value)}/>
     }
 }

@@ -3,6 +3,7 @@
 use crate::app::browser::fresh_seed;
 use crate::app::state::{Action, Lab, LabProps};
 use crate::app::ui::{Slider, select, switch};
+use crate::film::prose::marked_up;
 use crate::film::question::parse_number;
 use crate::rounding::KernelName;
 use crate::solve::Settings;
@@ -57,7 +58,7 @@ pub fn beta(lab: &Lab) -> Html {
     let beta = lab.document().settings.kernel_for(&lab.document().graph).beta();
     let set = |gesture| sets(lab, gesture, |settings, beta| settings.beta = beta);
     html! {
-        <Slider label="$β$" value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()}
+        <Slider label={marked_up("$β$")} value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()}
             shown={beta.is_none().then_some("none")}
             oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
                 ontype={typed(lab, set(None))}/>
@@ -67,7 +68,7 @@ pub fn beta(lab: &Lab) -> Html {
 pub fn exponent(lab: &Lab) -> Html {
     let set = |gesture| sets(lab, gesture, |settings, p: Option<f64>| settings.p = p.unwrap_or(1.0));
     html! {
-        <Slider label="$p$" value={lab.document().settings.p} range={(1.0, 8.0, 0.25)}
+        <Slider label={marked_up("$p$")} value={lab.document().settings.p} range={(1.0, 8.0, 0.25)}
             oninput={set(Some("p")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
                 ontype={typed(lab, set(None))}/>
     }

@@ -9,6 +9,7 @@ use crate::drawing::scene::Scene;
 use crate::drawing::stage::{Grid, Heat, Window, scene};
 use crate::film::caption::{PSEUDOCODE, heading, pseudocode_line};
 use crate::film::inspect::describe;
+use crate::film::prose::marked_up;
 use crate::film::{Film, Subject};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -196,7 +197,7 @@ fn Footnote(LabProps { lab }: &LabProps) -> Html {
         let item = |(index, text): (usize, &str)| {
             html! {
                 <li value={(index + 1).to_string()} aria-current={(index == line).then_some("step")}>
-                    {prose(text)}</li>
+                    {prose(&marked_up(text))}</li>
             }
         };
         html! {
@@ -212,13 +213,13 @@ fn Footnote(LabProps { lab }: &LabProps) -> Html {
                 lab.on(move |lab, alpha| lab.change(lab.document().with_alpha(v, alpha), Some("alpha")));
             let value = film.draw.dice.alpha[v];
             html! {
-                <Slider label="$α$" {value} shown={format!("{value:.2}")} range={(0.01, 1.0, 0.01)} {oninput}
+                <Slider label={marked_up("$α$")} {value} shown={format!("{value:.2}")} range={(0.01, 1.0, 0.01)} {oninput}
                     onrelease={lab.does(Action::EndGesture)}/>
             }
         });
         html! {
             <div class="readout">
-                <p role="status">{prose(&describe(film, lab.cursor.stage, subject))}</p>
+                <p role="status">{prose(&marked_up(&describe(film, lab.cursor.stage, subject)))}</p>
                 {alpha}
                 if is_pinned {
                     {icon_button(Icon::Close, "Stop inspecting", true, lab.does(Action::Pin(None)))}

@@ -7,6 +7,7 @@ use crate::app::state::{Action, Lab, LabProps, Same};
 use crate::app::ui::{AnswerForm, Icon, icon_button, prose, select, switch};
 use crate::document::{Cursor, Stage};
 use crate::film::caption::caption;
+use crate::film::prose::marked_up;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -90,7 +91,7 @@ fn Options(LabProps { lab }: &LabProps) -> Html {
 #[component]
 fn Caption(LabProps { lab }: &LabProps) -> Html {
     let text = use_memo((lab.film.clone().map(Same), lab.step()), |(film, step)| {
-        film.as_ref().map(|film| prose(&caption(film, film.steps[*step])))
+        film.as_ref().map(|film| prose(&marked_up(&caption(film, film.steps[*step]))))
     });
     use_effect_with(lab.question.is_some(), |&is_asking| {
         if is_asking {

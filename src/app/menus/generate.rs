@@ -28,7 +28,7 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     let slider = |(index, &(label, least, most, _)): (usize, &(&'static str, usize, usize, usize))| {
         let oninput = changes(&recipe, move |recipe, value: f64| recipe.sizes[index] = value as usize);
         html! {
-            <Slider key={label} {label} value={recipe.sizes[index] as f64}
+            <Slider key={label} label={crate::prose::Prose::from(label)} value={recipe.sizes[index] as f64}
                 range={(least as f64, most as f64, 1.0)} {oninput}/>
         }
     };

@@ -8,6 +8,7 @@ use crate::app::state::{Lab, Same, State, use_lab, use_page_hooks, use_position}
 use crate::app::ui::{AnswerForm, Icon, explained, prose};
 use crate::course::lesson::{CHAPTERS, Control, Seen};
 use crate::document::link::Route;
+use crate::film::prose::marked_up;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -78,7 +79,12 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
     let text = use_memo((*opening).clone(), |film| {
         let paragraphs = film.iter().flat_map(|film| (chapter.text)(film));
         let question = film.as_ref().zip(chapter.question).map(|(film, ask)| Rc::new(ask(film)));
-        (paragraphs.map(|paragraph| html! { <p>{explained(&paragraph)}</p> }).collect::<Html>(), question)
+        (
+            paragraphs
+                .map(|paragraph| html! { <p>{explained(&marked_up(&paragraph))}</p> })
+                .collect::<Html>(),
+            question,
+        )
     });
     let reaction = lab.film.as_ref().map(|film| {
         let (seed, costs) = &mut *draws.borrow_mut();
@@ -124,7 +130,7 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
                 <h2>{chapter.title}</h2>
                 {text.0.clone()}
                 <div class={classes!("task", is_done.then_some("done"))}>
-                    <p><b>{"Your turn. "}</b>{explained(chapter.task)}</p>
+                    <p><b>{"Your turn. "}</b>{explained(&marked_up(chapter.task))}</p>
                     {match chapter.control {
                         Control::None => html! {},
                         Control::Kernel => settings::kernel(lab),
@@ -137,7 +143,7 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
                     }
                     <p class="reaction" role="status">
                         if is_done { {Icon::Check.view()}<b>{"Done. "}</b> }
-                        {reaction.as_ref().map(|reaction| explained(&reaction.text))}
+                        {reaction.as_ref().map(|reaction| explained(&marked_up(&reaction.text)))}
                     </p>
                 </div>
             </div>
@@ -151,7 +157,7 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
             // On a small screen, a task that is done in the picture is done out of sight of its text.
             if let Some(reaction) = reaction.filter(|_| is_done && !*is_answered && chapter.control == Control::None) {
                 <div class="toast echo">
-                    <p><b>{"Done. "}</b>{prose(&reaction.text)}</p><a class="button primary" href={next}>{onward}</a>
+                    <p><b>{"Done. "}</b>{prose(&marked_up(&reaction.text))}</p><a class="button primary" href={next}>{onward}</a>
                 </div>
             }
         </section>

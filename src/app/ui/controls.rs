@@ -2,13 +2,12 @@
 
 use super::{Sift, prose};
 use crate::app::browser::value_of;
-use crate::film::prose::plain;
+use crate::prose::Prose;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct SliderProps {
-    /// Prose.
-    pub label: AttrValue,
+    pub label: Prose,
     pub value: f64,
     /// The least value, the most, and the step.
     pub range: (f64, f64, f64),
@@ -29,7 +28,7 @@ pub struct SliderProps {
 pub fn Slider(props: &SliderProps) -> Html {
     let (least, most, step) = props.range;
     let oninput = props.oninput.sift(|event: InputEvent| value_of(&event).parse().ok());
-    let name = plain(&props.label);
+    let name = props.label.plain();
     let shown = props.shown.clone().unwrap_or_else(|| crate::model::number::rounded(props.value, 4).into());
     html! {
         <div class="slider">

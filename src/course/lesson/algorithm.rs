@@ -99,7 +99,7 @@ pub const TIES: Chapter = Chapter {
         let slots = 1..=film.solved.slots.min(5);
         let most = slots.clone().map(crowd).max().unwrap_or(0);
         Question {
-            prompt: "Which of these slots is the first with the largest crowd?".to_owned(),
+            prompt: "Which of these slots is the first with the largest crowd?".into(),
             answer: Answer::Choice {
                 options: slots
                     .clone()
@@ -107,7 +107,7 @@ pub const TIES: Chapter = Chapter {
                     .collect(),
                 several: false,
             },
-            solution: format!("It holds {}.", counted(most, "vertex", "vertices")),
+            solution: format!("It holds {}.", counted(most, "vertex", "vertices")).into(),
         }
     }),
     react: |seen| {

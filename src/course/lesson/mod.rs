@@ -24,24 +24,6 @@ pub const CHAPTERS: [Chapter; 11] = [
     results::OPEN,
 ];
 
-/// What each symbol means, shown on hover and focus.
-pub const GLOSSARY: [(&str, &str); 14] = [
-    ("x", "x is the LP's solution: how much of each vertex goes into each slot."),
-    ("z", "z is x after the kernel has spread it over later slots."),
-    ("τ", "τ is the tentative schedule: the slot in which each vertex lands."),
-    ("σ", "σ is the final order: τ with its ties broken at random."),
-    ("α", "α is a vertex's own random threshold between 0 and 1."),
-    ("β", "β is the strength of the kernel, and the most load that a slot gets."),
-    ("K", "K is the kernel: what a unit of mass in one slot adds to another."),
-    ("k", "k is an edge's requirement: how many of its members it needs."),
-    ("w", "w is an edge's weight: what it pays for each slot of waiting."),
-    ("t", "t is a slot, counted from 1."),
-    ("v", "v is a vertex."),
-    ("S", "S is a set of members that a knapsack-cover row sets aside."),
-    ("c", "c is the fraction to which the LP counts an edge as covered."),
-    ("y", "y is the running total of x: how much of a vertex is placed so far."),
-];
-
 /// The control that a chapter's task needs, beside the pictures.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Control {

@@ -3,7 +3,7 @@
 use super::{BLANK, Chapter, Reaction, Seen, ratio, reaction};
 use crate::document::examples::Example;
 use crate::document::{Cursor, Stage};
-use crate::film::prose::amount;
+use crate::film::prose::{amount, marked_up};
 use crate::film::question::{Answer, Question};
 use crate::model::number::{counted, short};
 
@@ -133,14 +133,15 @@ pub const PLAIN: Chapter = Chapter {
     question: Some(|film| {
         let misses = [0, 1].map(|v| 1.0 - film.x().total(v, 2));
         Question {
-            prompt: "What is the chance that neither *a* nor *b* gets one of the first two slots?".to_owned(),
+            prompt: marked_up("What is the chance that neither *a* nor *b* gets one of the first two slots?"),
             answer: Answer::Number(misses[0] * misses[1]),
             solution: format!(
                 "They miss independently: {} · {} = {}.",
                 amount(misses[0]),
                 amount(misses[1]),
                 amount(misses[0] * misses[1])
-            ),
+            )
+            .into(),
         }
     }),
     react: |seen| {

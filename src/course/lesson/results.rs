@@ -109,7 +109,7 @@ pub const OPEN: Chapter = Chapter {
     },
     task: "One last question.",
     question: Some(|_| Question {
-        prompt: "Which of these is still open?".to_owned(),
+        prompt: "Which of these is still open?".into(),
         answer: Answer::Choice {
             options: [
                 ("A ratio of 4 when every k is 1", false),
@@ -120,7 +120,7 @@ pub const OPEN: Chapter = Chapter {
             .into(),
             several: false,
         },
-        solution: "The other two are theorems that you have just seen.".to_owned(),
+        solution: "The other two are theorems that you have just seen.".into(),
     }),
     react: |seen| {
         reaction(
