@@ -9,3 +9,5 @@ pub mod knapsack;
 pub mod tail;
 #[cfg(test)]
 mod tests;
+#[allow(dead_code)]
+pub mod trap;

@@ -215,3 +215,11 @@ fn greedys_dual_is_feasible_and_proves_its_ratio() {
     let star = graph("a b\nb c\nb d");
     assert!(!GreedyDual::new(&star, &Order::new(&star, vec![0, 1, 2, 3], 1.0), 1.0).is_feasible());
 }
+
+#[test]
+fn the_trap_catches_greedy() {
+    for (hubs, leaves, ratio) in [(3, 8, 1.249), (4, 12, 1.368)] {
+        let graph = super::trap::Trap { hubs, leaves }.graph().unwrap();
+        assert_close(greedy(&graph, 1.0).cost / optimum(&graph, 1.0).unwrap().cost, ratio, 1e-3);
+    }
+}
