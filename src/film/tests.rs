@@ -71,7 +71,8 @@ fn every_step_and_subject_has_a_sentence_whatever_the_instance() {
             let subjects =
                 [Subject::Vertex(0), Subject::Edge(0), Subject::Slot(index + 1), Subject::Cell(0, index + 1)];
             let known = subjects.into_iter().filter(|subject| subject.exists_in(film.graph()));
-            let questions = predict::question(&film, step).map(|question| question.solution.plain());
+            let questions = predict::question(&film, step)
+                .map(|question| super::prose::escape(&question.solution.plain()));
             for text in known
                 .map(|subject| inspect::describe(&film, step.stage, subject))
                 .chain(questions)
