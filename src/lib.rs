@@ -50,11 +50,13 @@ mod document;
 mod drawing;
 #[cfg(any(feature = "page", test))]
 mod film;
-#[cfg(any(feature = "page", feature = "worker"))]
+#[cfg(any(feature = "browser", test))]
 #[doc(hidden)]
 pub mod jobs;
 #[cfg(any(feature = "page", test))]
 mod prose;
+#[cfg(any(feature = "page", test))]
+mod state;
 #[cfg(test)]
 mod testing;
 

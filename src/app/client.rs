@@ -1,14 +1,17 @@
-//! Owns a worker. The latest job wins: an outdated one is stopped, and a dead or silent worker is replaced.
+//! Owns a worker, and replaces it when it dies or falls silent. Every request gets a last reply, also one
+//! that is dropped.
 
 use super::browser::window;
-use crate::jobs::{Job, Reply, read_message, write_message};
+use crate::jobs::wire::{read_message, write_message};
+use crate::jobs::{Job, Reply};
 use crate::lp::Engine;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use js_sys::{Function, Reflect, Uint8Array};
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 
 /// An outdated job may still finish within this many milliseconds, so that a slider gets results as it moves.
@@ -19,14 +22,15 @@ const SIMPLEX_PATIENCE: u32 = 4_000;
 const PATIENCE: u32 = 30_000;
 const ATTEMPTS: u32 = 3;
 
-type Listener = Rc<dyn Fn(Reply, Option<Uint8Array>)>;
+pub type Bytes = Rc<[u8]>;
 
 struct Request {
     job: Job,
-    attached: Option<Uint8Array>,
-    listener: Listener,
+    attached: Option<Bytes>,
+    listener: Rc<dyn Fn(Reply, Option<Bytes>)>,
     failures: u32,
     is_in_simplex: bool,
+    is_outdated: bool,
 }
 
 struct Thread {
@@ -44,7 +48,7 @@ impl Drop for Thread {
 struct Inner {
     thread: Option<Thread>,
     running: Option<Request>,
-    waiting: Option<Request>,
+    waiting: VecDeque<Request>,
     timer: Option<Timeout>,
 }
 
@@ -53,31 +57,30 @@ struct Inner {
 pub struct Client(Rc<RefCell<Inner>>);
 
 impl Client {
+    /// The job runs after those that were submitted before it.
     pub fn submit(
         &self,
         job: Job,
-        attached: Option<Uint8Array>,
-        listener: impl Fn(Reply, Option<Uint8Array>) + 'static,
+        attached: Option<Bytes>,
+        listener: impl Fn(Reply, Option<Bytes>) + 'static,
     ) {
+        let listener = Rc::new(listener);
         let request =
-            Request { job, attached, listener: Rc::new(listener), failures: 0, is_in_simplex: false };
-        if self.0.borrow().running.is_none() {
-            return self.run(request);
-        }
-        if self.0.borrow_mut().waiting.replace(request).is_none() {
+            Request { job, attached, listener, failures: 0, is_in_simplex: false, is_outdated: false };
+        self.0.borrow_mut().waiting.push_back(request);
+        self.run_next();
+    }
+
+    /// Drops every job so far. The one that is running gets a moment to finish.
+    pub fn call_off(&self) {
+        let dropped = std::mem::take(&mut self.0.borrow_mut().waiting);
+        let outdate = |request: &mut Request| !std::mem::replace(&mut request.is_outdated, true);
+        let is_newly_outdated = self.0.borrow_mut().running.as_mut().is_some_and(outdate);
+        if is_newly_outdated {
             self.wait(GRACE);
         }
-    }
-
-    pub fn warm_up(&self) {
-        if self.0.borrow().running.is_none() {
-            self.submit(Job::WarmUp, None, |_, _| {});
-        }
-    }
-
-    pub fn cancel(&self) {
-        if self.0.borrow().running.is_some() {
-            self.0.take();
+        for request in dropped {
+            (request.listener)(Reply::Dropped, None);
         }
     }
 
@@ -85,11 +88,9 @@ impl Client {
     fn weakly<T>(&self, method: fn(&Self, T)) -> impl Fn(T) + use<T> {
         let inner = Rc::downgrade(&self.0);
         move |argument| {
-            inner
-                .upgrade()
-                .into_iter()
-                .zip([argument])
-                .for_each(|(inner, argument)| method(&Self(inner), argument))
+            if let Some(inner) = inner.upgrade() {
+                method(&Self(inner), argument);
+            }
         }
     }
 
@@ -101,80 +102,82 @@ impl Client {
     fn spawn(&self) -> Option<Thread> {
         let start: Function = Reflect::get(&window(), &"minsumStartWorker".into()).ok()?.dyn_into().ok()?;
         let worker: Worker = start.call0(&window()).ok()?.unchecked_into();
-        let (receive, replace) =
-            (self.weakly(Self::receive), self.weakly(|client, ()| client.replace_worker()));
+        let receive = self.weakly(Self::receive);
+        let replace = self.weakly(|client, ()| client.replace_worker());
         let on_message = EventListener::new(&worker, "message", move |event| {
             receive(event.unchecked_ref::<MessageEvent>().data())
         });
-        let on_error = EventListener::new_with_options(
-            &worker,
-            "error",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                event.prevent_default();
-                replace(());
-            },
-        );
+        let options = EventListenerOptions::enable_prevent_default();
+        let on_error = EventListener::new_with_options(&worker, "error", options, move |event| {
+            event.prevent_default();
+            replace(());
+        });
         Some(Thread { worker, _listeners: [on_message, on_error] })
     }
 
-    fn run(&self, request: Request) {
-        self.wait(START_PATIENCE << request.failures);
+    fn run_next(&self) {
         let mut inner = self.0.borrow_mut();
+        if inner.running.is_some() {
+            return;
+        }
+        let Some(request) = inner.waiting.pop_front() else { return };
         inner.thread = inner.thread.take().or_else(|| self.spawn());
-        inner.thread.as_ref().and_then(|thread| {
-            thread.worker.post_message(&write_message(&request.job, request.attached.as_ref())).ok()
-        });
+        if let Some(thread) = &inner.thread {
+            let attached = request.attached.as_deref().map(Uint8Array::from);
+            thread.worker.post_message(&write_message(&request.job, attached.as_ref())).ok();
+        }
+        let patience = START_PATIENCE << request.failures;
         inner.running = Some(request);
+        drop(inner);
+        self.wait(patience);
     }
 
     fn replace_worker(&self) {
         let Inner { running, waiting, .. } = self.0.take();
-        match (waiting, running) {
-            (Some(request), _) => self.run(request),
-            (None, Some(mut request)) if request.failures + 1 < ATTEMPTS => {
-                if let (Job::Solve(_, settings), true) = (&mut request.job, request.is_in_simplex) {
-                    settings.engine = Some(Engine::FirstOrder);
-                }
-                self.run(Request { failures: request.failures + 1, is_in_simplex: false, ..request });
+        self.0.borrow_mut().waiting = waiting;
+        match running {
+            Some(request) if request.is_outdated => (request.listener)(Reply::Dropped, None),
+            Some(request) if request.failures + 1 < ATTEMPTS => self.retry(request),
+            Some(request) => {
+                let cause = "The worker keeps stopping, perhaps for lack of memory. Try a smaller instance";
+                (request.listener)(Reply::Failed(cause.to_owned()), None);
             }
-            (None, Some(request)) => {
-                (request.listener)(
-                    Reply::Failed(
-                        "The worker keeps stopping, perhaps for lack of memory. Try a smaller instance"
-                            .to_owned(),
-                    ),
-                    None,
-                );
-            }
-            (None, None) => {}
+            None => {}
         }
+        self.run_next();
     }
 
-    fn receive(&self, message: wasm_bindgen::JsValue) {
+    fn retry(&self, mut request: Request) {
+        if let Job::Solve(_, settings) = &mut request.job
+            && request.is_in_simplex
+        {
+            settings.engine = Some(Engine::FirstOrder);
+        }
+        request.failures += 1;
+        request.is_in_simplex = false;
+        self.0.borrow_mut().waiting.push_front(request);
+    }
+
+    fn receive(&self, message: JsValue) {
         let Some((reply, attached)) = read_message::<Reply>(&message) else { return self.replace_worker() };
         let mut inner = self.0.borrow_mut();
-        let is_outdated = inner.waiting.is_some();
         let Some(request) = &mut inner.running else { return };
         request.is_in_simplex =
             matches!(&reply, Reply::Progress(progress) if progress.engine == Some(Engine::Simplex));
-        let (listener, patience) =
-            (request.listener.clone(), if request.is_in_simplex { SIMPLEX_PATIENCE } else { PATIENCE });
-        let is_final = !matches!(reply, Reply::Started | Reply::Progress(_));
-        let next = if is_final {
-            (inner.running, inner.timer) = (None, None);
-            inner.waiting.take()
+        let listener = request.listener.clone();
+        let patience = if request.is_in_simplex { SIMPLEX_PATIENCE } else { PATIENCE };
+        let is_outdated = request.is_outdated;
+        if matches!(reply, Reply::Started | Reply::Progress(_)) {
+            drop(inner);
+            if !is_outdated {
+                self.wait(patience);
+            }
         } else {
-            None
-        };
-        drop(inner);
-        match next {
-            Some(request) => self.run(request),
-            None if !is_final && !is_outdated => self.wait(patience),
-            None => {}
+            inner.running = None;
+            inner.timer = None;
+            drop(inner);
+            self.run_next();
         }
-        if is_final || !is_outdated {
-            listener(reply, attached);
-        }
+        listener(reply, attached.map(|bytes| bytes.to_vec().into()));
     }
 }

@@ -1,12 +1,10 @@
 //! What the whole window listens for: full screen, dropped and pasted files, and keys that belong to no tab.
 
 use super::browser::{document, happened_in, is_typing, set_body_data, window};
-use super::shell::navigate;
-use super::state::Lab;
+use super::route::navigate;
+use super::store::Lab;
 use crate::document::link::Route;
 use gloo_events::{EventListener, EventListenerOptions};
-use std::pin::pin;
-use std::task::{Context, Waker};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, HtmlElement};
 use yew::prelude::*;
@@ -112,25 +110,6 @@ pub fn use_dropped_files(lab: &Lab, is_in_lab: bool) {
             listen("drop", dragged),
             listen("paste", |event| event.dyn_ref::<ClipboardEvent>()?.clipboard_data()),
         ];
-        move || drop(listeners)
-    });
-}
-
-/// On a slow device yew puts rendering off, and a second press would meet the handlers of the state before the first.
-#[hook]
-pub fn use_render_before_input() {
-    use_effect_with((), |()| {
-        // Not on `click`: by then a checkbox has changed, and a render would change it back.
-        let listeners = ["keydown", "keyup", "pointerdown", "pointerup"].map(|kind| {
-            EventListener::new_with_options(
-                &window(),
-                kind,
-                EventListenerOptions::run_in_capture_phase(),
-                |_| {
-                    _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
-                },
-            )
-        });
         move || drop(listeners)
     });
 }

@@ -1,17 +1,20 @@
 //! The page. It is public only so that `bin/app.rs` can start it, and is no part of the API.
 
 mod analysis;
+mod autosave;
 mod browser;
 mod client;
 mod crash;
 mod graph;
-mod keeping;
 mod lab;
 mod listeners;
 mod menus;
+mod route;
+mod same;
 mod shell;
-mod state;
+mod store;
 mod teaching;
+mod toast;
 mod ui;
 
 /// Mounts the page.

@@ -1,36 +1,28 @@
 //! The frame round every tab: the header and messages.
 
 use super::analysis::Analysis;
+use super::autosave::{Address, first_state, use_autosave};
 use super::browser::{address_with, document, window};
-use super::keeping::{first_state, read_address, use_keeping};
 use super::lab::LabPage;
-use super::listeners::{
-    use_blur_after_click, use_dropped_files, use_help_key, use_presenting, use_render_before_input,
-};
+use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
 use super::menus::{Actions, KeysDialog};
-use super::state::{Action, LabProps, Same, use_lab, use_page_hooks};
+use super::route::href;
+use super::store::{LabProps, Same, use_lab, use_page_hooks};
 use super::teaching::{Exercises, Lesson};
-use super::ui::{Icon, icon_button};
+use super::toast::Toast;
 use crate::document::link::{Link, Panels, Route, pack};
+use crate::jobs::Job;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 /// Milliseconds after the first picture.
 const WARM_UP_DELAY: u32 = 300;
 
-pub fn href(route: Route) -> String {
-    format!("#{}", Link { route, ..Link::default() }.write())
-}
-
-pub fn navigate(route: Route) {
-    window().location().set_hash(&href(route)).ok();
-}
-
 #[component]
 pub fn Shell() -> Html {
-    let embed = *use_memo((), |()| read_address().ok().and_then(|link| link.embed));
+    let embed = *use_memo((), |()| Address::current().link().ok().and_then(|link| link.embed));
     let lab = use_lab(first_state);
-    let route = use_keeping(&lab, embed);
+    let route = use_autosave(&lab, embed);
     let (is_presenting, shows_keys) = (use_state(|| false), use_state(|| false));
     use_page_hooks(&lab, !matches!(route, Route::Lesson(_)));
     use_effect_with(Same(lab.document().clone()), |document| super::crash::remember(&document.0));
@@ -38,14 +30,14 @@ pub fn Shell() -> Html {
     use_presenting(&is_presenting, embed.is_some());
     use_help_key(shows_keys.setter());
     use_blur_after_click();
-    use_render_before_input();
     use_effect_with(route.clone(), |route| {
         document().set_title(&format!("{} · minsum", tab_name(route)));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    let clerk = lab.clerk.clone();
+    let background = lab.background().clone();
     use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
-        let timer = is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || clerk.warm_up()));
+        let timer = is_idle
+            .then(|| Timeout::new(WARM_UP_DELAY, move || background.submit(Job::WarmUp, None, |_, _| {})));
         move || drop(timer)
     });
 
@@ -78,7 +70,7 @@ pub fn Shell() -> Html {
                     <h1 class="unseen">{"minsum"}</h1>
                 }
                 {match &route {
-                    Route::Lab => html! { <LabPage lab={lab.clone()} held={lab.held} {panels} {extra}/> },
+                    Route::Lab => html! { <LabPage lab={lab.clone()} {panels} {extra}/> },
                     Route::Lesson(key) => html! { <Lesson chapter={key.clone()}/> },
                     &Route::Exercises { seed, count } => html! {
                         <Exercises key={format!("{seed}/{count}")} {seed} {count}/>
@@ -116,30 +108,9 @@ fn tabs(route: &Route) -> Html {
 #[component]
 fn FullPageLink(LabProps { lab }: &LabProps) -> Html {
     let packed = use_memo(Same(lab.document().clone()), |document| pack(document));
-    let link = Link { packed: (*packed).clone(), cursor: lab.cursor, ..Link::default() };
+    let link = Link { packed: (*packed).clone(), cursor: lab.player.cursor, ..Link::default() };
     html! {
         <a class="button" href={address_with(&link.write())} target="_blank" rel="noopener">
             {"Open in minsum"}</a>
-    }
-}
-
-#[component]
-pub fn Toast(LabProps { lab }: &LabProps) -> Html {
-    let refusal = lab.refusal().map(|cause| (format!("Not solved: {cause}."), true));
-    let Some((text, is_error)) =
-        lab.message.clone().map(|message| (message.text, message.is_error)).or(refusal)
-    else {
-        return html! {};
-    };
-    html! {
-        <div class={classes!("toast", is_error.then_some("error"))}>
-            <p key={text.clone()} role={if is_error { "alert" } else { "status" }}>{&text}</p>
-            if lab.message.is_some() {
-                {icon_button(Icon::Close, "Dismiss", true, lab.does(Action::Say(None)))}
-            } else {
-                <button type="button" disabled={!lab.history.can_undo()} onclick={lab.does(Action::Undo)}>
-                    {"Undo"}</button>
-            }
-        </div>
     }
 }

@@ -111,7 +111,7 @@ fn cover_time(film: &Film, random: &mut Random) -> Option<Posed> {
     posed(
         format!(
             "In the order *{}*, what is the cover time of {}?",
-            spelled(film, &film.trial_order.vertices),
+            spelled(film, &film.trial.order.vertices),
             name(&edge.name)
         ),
         Answer::Number(time as f64),
@@ -132,7 +132,7 @@ fn cost(film: &Film, _: &mut Random) -> Option<Posed> {
         .iter()
         .zip(&film.trial.times)
         .map(|(edge, time)| format!("{} · {time}", edge.weight));
-    let Order { vertices, cost } = &film.trial_order;
+    let Order { vertices, cost } = &film.trial.order;
     posed(
         format!("What does the order *{}* cost?", spelled(film, vertices)),
         Answer::Number(*cost),
@@ -146,7 +146,7 @@ fn cost(film: &Film, _: &mut Random) -> Option<Posed> {
 }
 
 fn greedy_pick(film: &Film, _: &mut Random) -> Option<Posed> {
-    let (first, next) = (film.trial_order.vertices[0], film.trial_order.vertices[1]);
+    let (first, next) = (film.trial.order.vertices[0], film.trial.order.vertices[1]);
     let scores = scores(film.graph(), &Vec::from_iter((0..VERTICES).map(|v| v == first)));
     let others = || (0..VERTICES).filter(|&v| v != first);
     others().all(|v| v == next || scores[v] < scores[next] - 1e-6).then_some(())?;

@@ -15,8 +15,16 @@ pub enum Edit {
     AddEdge(Vec<usize>),
     RenameEdge(usize, String),
     SetK(usize, usize),
+    /// Raises or lowers k by one, as far as it can go.
+    StepK {
+        edge: usize,
+        is_up: bool,
+    },
     SetWeight(usize, f64),
-    ToggleMember { vertex: usize, edge: usize },
+    ToggleMember {
+        vertex: usize,
+        edge: usize,
+    },
     DeleteEdge(usize),
     EveryKOne,
     EveryKAll,
@@ -33,7 +41,9 @@ impl Document {
         match edit {
             Edit::AddVertex(point) => {
                 vertices.push(unused_name(vertices.iter(), b'a'));
-                positions.iter_mut().for_each(|points| points.push(whole(point)));
+                if let Some(points) = &mut positions {
+                    points.push(whole(point));
+                }
             }
             Edit::MoveVertex(v, point) => {
                 *positions.as_mut().and_then(|points| points.get_mut(v)).ok_or_else(gone)? = whole(point);
@@ -41,14 +51,8 @@ impl Document {
             }
             Edit::RenameVertex(_, name) if name.is_empty() => return Err("A vertex needs a name.".to_owned()),
             Edit::RenameVertex(v, name) => {
-                let old = std::mem::replace(vertices.get_mut(v).ok_or_else(gone)?, name.clone());
-                let alpha = document.alphas.remove(&old);
-                document.alphas.extend(alpha.map(|alpha| (name.clone(), alpha)));
-                document
-                    .trial
-                    .iter_mut()
-                    .filter(|known| **known == old)
-                    .for_each(|known| known.clone_from(&name));
+                vertices.get_mut(v).ok_or_else(gone)?.clone_from(&name);
+                document.follow_rename(v, &name);
             }
             Edit::DeleteVertices(mut doomed) => {
                 doomed.sort_unstable();
@@ -57,7 +61,10 @@ impl Document {
                     let name = vertices.remove(v);
                     document.alphas.remove(&name);
                     document.trial.retain(|known| *known != name);
-                    positions.iter_mut().for_each(|points| _ = points.remove(v));
+                    document.former_names.remove(&name);
+                    if let Some(points) = &mut positions {
+                        points.remove(v);
+                    }
                 }
                 for edge in &mut edges {
                     let renumbered = |&v: &usize| doomed.binary_search(&v).err().map(|earlier| v - earlier);
@@ -82,6 +89,10 @@ impl Document {
                     ));
                 }
                 edge.k = k;
+            }
+            Edit::StepK { edge, is_up } => {
+                let edge = edges.get_mut(edge).ok_or_else(gone)?;
+                edge.k = if is_up { edge.k + 1 } else { edge.k - 1 }.clamp(1, edge.members.len());
             }
             Edit::SetWeight(e, weight) => edges.get_mut(e).ok_or_else(gone)?.weight = weight,
             Edit::ToggleMember { vertex, edge } => {

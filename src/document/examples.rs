@@ -1,4 +1,4 @@
-//! The instances under "Examples". A test checks what each one says to watch.
+//! The instances under "Examples". A test checks what each one's line promises.
 
 use super::Document;
 use super::generate::{Family, Recipe, Rule};
@@ -8,8 +8,8 @@ use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
-    Worked,
     Search,
+    Worked,
     VertexCover,
     Fano,
     Latency,
@@ -20,109 +20,164 @@ pub enum Example {
     Large,
 }
 
-/// The title, what to watch, and the instance, in the order of the enum.
-const EXAMPLES: [(Example, &str, &str, &str); 10] = [
-    (
-        Example::Worked,
-        "Worked example",
-        "General requirements. The LP splits vertices and gets below every real order.",
-        "vertices: a b c d e f g\nA: a d w=2\nB: a b c g k=2 w=2\nC: a f g k=3\nD: e f w=3\nE: c d k=2 w=3\nF: f g w=3\n\
-         # positions: 140,130 125,0 250,60 245,200 125,285 20,210 15,65",
-    ),
-    (
-        Example::Search,
-        "Search results for “jaguar”",
-        "Each group of users reads on until it has k useful results. The best order mixes the meanings.",
-        "vertices: wiki photos zoo dealer review prices team\nPupils: wiki photos zoo k=2 w=4\n\
-         Buyers: dealer review prices k=2 w=5\nOwners: dealer review w=3\nFans: team w=4\nCurious: wiki review w=2\n\
-         # positions: 40,140 0,0 220,0 0,370 280,220 340,370 350,70",
-    ),
-    (
-        Example::VertexCover,
-        "Vertex cover: two cliques",
-        "Half of each end covers an edge, so the LP finishes a clique in half the time. The cubic kernel \
-            suits that.",
-        "vertices: a b c d e f g h\na b\na c\na d\na e\nb c\nb d\nb e\nc d\nc e\nd e\nf g\nf h\ng h\n\
-         # positions: 100,0 195,69 159,181 41,181 5,69 100,240 165,330 35,330",
-    ),
-    (
-        Example::Fano,
-        "Set cover: the Fano plane",
-        "One member is enough. The LP covers every line with a third of each point, and β = 2 spreads that.",
-        "vertices: a b c d e f g\nA: a d b\nB: b e c\nC: c f a\nD: a g e\nE: b g f\nF: c g d\nG: d e f\n\
-         # positions: 150,0 0,260 300,260 75,130 150,260 225,130 150,173",
-    ),
-    (
-        Example::Latency,
-        "Min latency: shared parts",
-        "Every product needs all its parts. The LP serves them side by side, and β = 1 is enough.",
-        "vertices: a b c d e f\nLamp: a b k=2 w=3\nFan: b c d k=3 w=4\nClock: d e k=2 w=2\nRadio: a e f k=3 w=2\n\
-         # positions: 40,90 150,0 290,40 250,170 140,250 0,230",
-    ),
-    (
-        Example::GreedyLoses,
-        "Greedy loses",
-        "Each of a, b, c, d looks a little better than p or q, but p and q alone cover everything.",
-        "vertices: p q a b c d\np a w=9\nq a w=9\np b w=5\nq b w=5\np c w=2\nq c w=2\np d\nq d\n\
-         # positions: 0,150 280,150 140,0 140,100 140,200 140,300",
-    ),
-    (
-        Example::PlainRounding,
-        "Plain rounding does badly",
-        "With z = x, a heavy edge misses its halves one time in four and waits to the end. Switch the kernel.",
-        "vertices: a b c d e f g h i j\na b w=20\na c w=20\na d w=20\nb c w=20\nb d w=20\nc d w=20\ne\nf\ng\nh\ni\nj\n\
-         # positions: 110,0 220,170 0,170 110,110 10,250 110,250 210,250 10,320 110,320 210,320",
-    ),
-    (
-        Example::KnapsackCover,
-        "Knapsack cover matters",
-        "Switch knapsack cover off: the LP counts a shared vertex four times, and its bound halves.",
-        "vertices: a b c 1 2 3 4 5 6\na b c 1 k=4\na b c 2 k=4\na b c 3 k=4\na b c 4 k=4\na b c 5 k=4\na b c 6 k=4\n\
-         # positions: 150,125 175,168 125,168 150,0 283,77 283,230 150,307 17,230 17,77",
-    ),
-    (
-        Example::Patience,
-        "Large p protects the last edge",
-        "At p = 1 the best order starts with the heavy vertex a. Raise p and it drops a, to finish sooner.",
-        "vertices: a b c\nA: a b w=6\nB: a c w=6\nC: b\nD: c\n# positions: 100,0 0,150 200,150",
-    ),
-    (
-        Example::Large,
-        "400 vertices",
-        "Bars become a heat map, and steps take runs of slots. Zoom in, or search the list.",
-        "",
-    ),
-];
+struct Definition {
+    /// Its name in links and storage.
+    key: &'static str,
+    title: &'static str,
+    /// What to watch.
+    line: &'static str,
+    source: Source,
+}
+
+enum Source {
+    Text(&'static str),
+    Made(fn() -> Recipe),
+}
 
 impl Example {
     pub fn all() -> impl Iterator<Item = Self> {
-        EXAMPLES.into_iter().map(|(example, ..)| example)
+        [
+            Self::Search,
+            Self::Worked,
+            Self::VertexCover,
+            Self::Fano,
+            Self::Latency,
+            Self::GreedyLoses,
+            Self::PlainRounding,
+            Self::KnapsackCover,
+            Self::Patience,
+            Self::Large,
+        ]
+        .into_iter()
     }
 
-    pub fn titled(title: &str) -> Option<Self> {
-        Self::all().find(|example| example.title() == title)
+    fn definition(self) -> Definition {
+        match self {
+            Self::Search => Definition {
+                key: "search",
+                title: "Search results for “jaguar”",
+                line: "Five groups of users wait for useful results. Greedy falls for wiki; the LP does not.",
+                source: Source::Text(
+                    "vertices: wiki zoo photos dealer video review\n\
+                     Buyers: review dealer k=2 w=5\nCurious: wiki review w=5\nOwners: wiki dealer w=2\n\
+                     Families: zoo photos k=2 w=3\nPupils: wiki photos video k=2\n\
+                     # positions: 55,62 205,262 100,208 180,125 0,172 180,0",
+                ),
+            },
+            Self::Worked => Definition {
+                key: "worked",
+                title: "Worked example",
+                line: "General requirements. The LP splits vertices and gets below every real order.",
+                source: Source::Text(
+                    "vertices: a b c d e f g\nA: a d w=2\nB: a b c g k=2 w=2\nC: a f g k=3\nD: e f w=3\n\
+                     E: c d k=2 w=3\nF: f g w=3\n\
+                     # positions: 140,130 125,0 250,60 245,200 125,285 20,210 15,65",
+                ),
+            },
+            Self::VertexCover => Definition {
+                key: "cliques",
+                title: "Vertex cover: two cliques",
+                line: "Half of each end covers an edge, so the LP covers the larger clique by slot 3. An order needs 4.",
+                source: Source::Text(
+                    "vertices: a b c d e f g h\na b\na c\na d\na e\nb c\nb d\nb e\nc d\nc e\nd e\nf g\nf h\ng h\n\
+                     # positions: 100,0 195,69 159,181 41,181 5,69 100,240 165,330 35,330",
+                ),
+            },
+            Self::Fano => Definition {
+                key: "fano",
+                title: "Set cover: the Fano plane",
+                line: "One point of a line is enough. With fractions of points, the LP is cheaper than any order.",
+                source: Source::Text(
+                    "vertices: a b c d e f g\nA: a d b\nB: b e c\nC: c f a\nD: a g e\nE: b g f\nF: c g d\nG: d e f\n\
+                     # positions: 150,0 0,260 300,260 75,130 150,260 225,130 150,173",
+                ),
+            },
+            Self::Latency => Definition {
+                key: "latency",
+                title: "Min latency: shared parts",
+                line: "Every product needs all its parts. The LP serves the parts of one product side by side.",
+                source: Source::Text(
+                    "vertices: blade gear bulb dial motor cord\n\
+                     Lamp: bulb cord k=2 w=5\nFan: cord motor blade k=3 w=4\nClock: motor gear dial k=3 w=2\n\
+                     Timer: gear dial k=2\n\
+                     # positions: 210,70 30,250 0,0 190,290 120,150 110,20",
+                ),
+            },
+            Self::GreedyLoses => Definition {
+                key: "greedy-loses",
+                title: "Greedy loses",
+                line: "This is greedy's order: each of a, b, c, d looks a little better than p or q. Can you beat it?",
+                source: Source::Text(
+                    "vertices: a b c d p q\np a w=9\nq a w=9\np b w=5\nq b w=5\np c w=2\nq c w=2\np d\nq d\n\
+                     # positions: 140,0 140,100 140,200 140,300 0,150 280,150",
+                ),
+            },
+            Self::PlainRounding => Definition {
+                key: "plain",
+                title: "Plain rounding does badly",
+                line: "With z = x, a heavy edge misses its halves one time in four and waits to the end. Switch \
+                       the kernel in Settings.",
+                source: Source::Text(
+                    "vertices: a b c d e f g h i j\na b w=20\na c w=20\na d w=20\nb c w=20\nb d w=20\nc d w=20\n\
+                     e\nf\ng\nh\ni\nj\n\
+                     # positions: 110,0 220,170 0,170 110,110 10,250 110,250 210,250 10,320 110,320 210,320",
+                ),
+            },
+            Self::KnapsackCover => Definition {
+                key: "knapsack",
+                title: "Knapsack cover matters",
+                line: "Switch knapsack cover off in Settings: shared vertices earn credit for every edge, and the \
+                       LP's bound halves.",
+                source: Source::Text(
+                    "vertices: a b c 1 2 3 4 5 6\na b c 1 k=4\na b c 2 k=4\na b c 3 k=4\na b c 4 k=4\n\
+                     a b c 5 k=4\na b c 6 k=4\n\
+                     # positions: 150,125 175,168 125,168 150,0 283,77 283,230 150,307 17,230 17,77",
+                ),
+            },
+            Self::Patience => Definition {
+                key: "patience",
+                title: "Large p protects the last edge",
+                line: "At p = 1 the best order starts with a. Raise p to 5 in Settings, and a goes last, so that \
+                       no edge waits long.",
+                source: Source::Text(
+                    "vertices: a b c\nA: a b w=6\nB: a c w=6\nC: b\nD: c\n# positions: 100,0 0,150 200,150",
+                ),
+            },
+            Self::Large => Definition {
+                key: "large",
+                title: "400 vertices",
+                line: "Rows become a heat map, and steps take runs of slots. Zoom in, or search the list.",
+                source: Source::Made(|| Recipe {
+                    sizes: vec![400, 1_200, 4],
+                    rule: Rule::Random,
+                    ..Recipe::new(Family::Hypergraph)
+                }),
+            },
+        }
+    }
+
+    pub fn key(self) -> &'static str {
+        self.definition().key
     }
 
     pub fn title(self) -> &'static str {
-        EXAMPLES[self as usize].1
+        self.definition().title
     }
 
-    pub fn watch(self) -> &'static str {
-        EXAMPLES[self as usize].2
+    pub fn line(self) -> &'static str {
+        self.definition().line
     }
 
     pub fn document(self) -> Document {
-        let (graph, positions) = match self {
-            Self::Large => {
-                Recipe { sizes: vec![400, 1_200, 4], rule: Rule::Random, ..Recipe::new(Family::Hypergraph) }
-                    .build()
+        let (graph, positions) = match self.definition().source {
+            Source::Made(recipe) => recipe().build(),
+            Source::Text(text) => {
+                parse_text(text).map(|reading| (reading.hypergraph, reading.positions)).unwrap_or_default()
             }
-            _ => parse_text(EXAMPLES[self as usize].3)
-                .map(|read| (read.hypergraph, read.positions))
-                .unwrap_or_default(),
         };
-        let mut document =
-            Document { positions: positions.map(Rc::new), ..Document::new(self.title(), graph) };
+        let mut document = Document::new(self.title(), graph);
+        document.positions = positions.map(Rc::new);
+        document.example = Some(self);
         document.settings.kernel = (self == Self::PlainRounding).then_some(KernelName::Identity);
         document
     }

@@ -50,25 +50,45 @@ impl History {
         self.gesture = None;
     }
 
+    /// Changes the present version without making a step.
+    pub fn amend(&mut self, document: Document) {
+        self.present = Rc::new(document);
+    }
+
     pub fn undo(&mut self) {
-        self.future.extend(self.past.pop().map(|document| std::mem::replace(&mut self.present, document)));
+        if let Some(earlier) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.present, earlier));
+        }
         self.end_gesture();
     }
 
     pub fn redo(&mut self) {
-        self.past.extend(self.future.pop().map(|document| std::mem::replace(&mut self.present, document)));
+        if let Some(later) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.present, later));
+        }
         self.end_gesture();
     }
 
+    /// The document `id` as it was last open.
+    pub fn latest(&self, id: u64) -> Option<&Rc<Document>> {
+        [&self.present].into_iter().chain(self.past.iter().rev()).find(|document| document.id == id)
+    }
+
     fn forget_oldest(&mut self) {
-        let (mut size, mut newer) = (0, &self.present);
-        let kept = self.past.iter().rev().take(MAX_STEPS).take_while(|&document| {
-            let is_shared = Rc::ptr_eq(&document.graph, &std::mem::replace(&mut newer, document).graph);
-            size += document.trial.len()
-                + if is_shared { 0 } else { document.graph.n() + document.graph.incidences() };
-            size <= MAX_SIZE
-        });
-        let forgotten = self.past.len() - kept.count();
-        self.past.drain(..forgotten);
+        let mut size = 0;
+        let mut kept = 0;
+        let mut newer = &self.present;
+        for document in self.past.iter().rev().take(MAX_STEPS) {
+            size += document.trial.len();
+            if !Rc::ptr_eq(&document.graph, &newer.graph) {
+                size += document.graph.n() + document.graph.incidences();
+            }
+            if size > MAX_SIZE {
+                break;
+            }
+            kept += 1;
+            newer = document;
+        }
+        self.past.drain(..self.past.len() - kept);
     }
 }

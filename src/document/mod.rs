@@ -9,13 +9,16 @@ pub mod link;
 pub mod stored;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 pub use cursor::{Cursor, Stage};
 pub use history::History;
+pub use typed::Typed;
 
 use crate::model::{Hypergraph, Point};
 use crate::solve::Settings;
-use std::collections::BTreeMap;
+use examples::Example;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,6 +34,14 @@ pub struct Document {
     pub alphas: BTreeMap<String, f64>,
     /// The order being tried in the first stage, by vertex name. Vertices it lacks follow in index order.
     pub trial: Vec<String>,
+    /// For each renamed vertex, the name that its α and tie key are still rolled from.
+    pub former_names: BTreeMap<String, String>,
+    /// `None` if the text box just writes the hypergraph out.
+    pub typed: Option<Rc<Typed>>,
+    /// The example that this is, for as long as it is unchanged.
+    pub example: Option<Example>,
+    /// Whether the vertices are tests and the edges faults, so that APFD means something.
+    pub is_test_table: bool,
 }
 
 impl Document {
@@ -40,6 +51,57 @@ impl Document {
 
     pub fn points(&self) -> Option<&[Point]> {
         self.positions.as_deref().map(Vec::as_slice)
+    }
+
+    pub fn draft(&self) -> Option<&Rc<Typed>> {
+        self.typed.as_ref().filter(|typed| typed.is_draft())
+    }
+
+    /// Whether there is nothing in it to keep.
+    pub fn is_blank(&self) -> bool {
+        self.graph.n() == 0 && self.typed.as_ref().is_none_or(|typed| typed.text.trim().is_empty())
+    }
+
+    /// The name that each vertex's dice are rolled from. No two are alike, so that draws stay independent.
+    pub fn dice_names(&self) -> Vec<String> {
+        let names = self.graph.vertices();
+        let mut taken: BTreeSet<String> =
+            names.iter().filter_map(|name| self.former_names.get(name)).cloned().collect();
+        if taken.is_empty() {
+            return names.to_vec();
+        }
+        let dice_name = |name: &String| {
+            if let Some(former) = self.former_names.get(name) {
+                return former.clone();
+            }
+            let mut unused = name.clone();
+            while !taken.insert(unused.clone()) {
+                unused.push('′');
+            }
+            unused
+        };
+        names.iter().map(dice_name).collect()
+    }
+
+    /// Moves all that is kept under the name of `v` to the name `new`. The hypergraph is left as it is.
+    pub fn follow_rename(&mut self, v: usize, new: &str) {
+        let old = self.graph.vertices()[v].clone();
+        let dice_name = self.dice_names().swap_remove(v);
+        self.former_names.remove(&old);
+        if dice_name != new {
+            self.former_names.insert(new.to_owned(), dice_name);
+        }
+        if let Some(alpha) = self.alphas.remove(&old) {
+            self.alphas.insert(new.to_owned(), alpha);
+        }
+        for name in self.trial.iter_mut().filter(|name| **name == old) {
+            new.clone_into(name);
+        }
+    }
+
+    /// With `order` as the order being tried.
+    pub fn with_trial(&self, order: &[usize]) -> Self {
+        Self { trial: order.iter().map(|&v| self.graph.vertices()[v].clone()).collect(), ..self.clone() }
     }
 
     /// The order being tried, as indices.
@@ -57,7 +119,7 @@ impl Document {
         if v < self.graph.n() {
             order.insert(slot.saturating_sub(1).min(order.len()), v);
         }
-        Self { trial: order.into_iter().map(|v| self.graph.vertices()[v].clone()).collect(), ..self.clone() }
+        self.with_trial(&order)
     }
 
     /// With the α of `v` set, to two decimals.

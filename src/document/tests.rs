@@ -35,7 +35,7 @@ fn links_hold_everything_and_survive_mail() {
 fn newer_and_oversized_links_say_so() {
     assert!(Link::read("v=2&data=abc").unwrap_err().contains("newer"));
     assert!(Link::read(&"a".repeat(200_000)).unwrap_err().contains("too large"));
-    assert_eq!(stored::read(r#"{"version":2}"#), Err(stored::Unreadable::Newer));
+    assert_eq!(stored::read(r#"{"version":3}"#), Err(stored::Unreadable::Newer));
     assert_eq!(pack(&Example::Large.document()), None);
 }
 
@@ -51,6 +51,17 @@ fn a_link_and_a_stored_document_of_version_1_still_open() {
         (Cursor { stage: Stage::Tau, step: 4 }, Ok(expected.clone()))
     );
     assert_eq!(stored::read(include_str!("../../tests/data/frozen/document-1.json")), Ok(expected));
+}
+
+#[test]
+fn a_stored_document_of_version_2_still_opens() {
+    let document = stored::read(include_str!("../../tests/data/frozen/document-2.json")).unwrap();
+    assert_eq!(*document.graph, graph("A: first b k=2 w=1.5"));
+    assert_eq!(document.dice_names(), ["a", "b"]);
+    assert_eq!(document.draft().unwrap().text, "A: first b k=3");
+    assert_eq!((document.settings.beta, document.settings.decay), (Some(2.0), Some(1.0)));
+    assert_eq!(document.trial_order(&document.graph), [1, 0]);
+    assert!(document.is_test_table && document.alphas["b"] == 0.52);
 }
 
 #[test]

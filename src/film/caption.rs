@@ -42,7 +42,7 @@ pub fn caption(film: &Film, Step { stage, act }: Step) -> String {
         (_, Act::Opening) => opening(film, stage),
         (_, Act::Closing) => closing(film),
         (Stage::Instance, Act::Slots { after, last }) => {
-            placing(film, &film.trial, film.trial_order.cost, after, last)
+            placing(film, &film.trial, film.trial.order.cost, after, last)
         }
         (Stage::X, Act::Slots { after, last }) => pouring(film, after, last),
         (Stage::Z, Act::Slots { after, last }) => spreading(film, after, last),

@@ -2,6 +2,7 @@
 
 pub mod caption;
 pub mod inspect;
+mod lineup;
 mod look;
 pub mod predict;
 pub mod prose;
@@ -10,13 +11,14 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use look::Look;
+pub use lineup::{Lineup, Rung, Schedule};
+pub use look::{Look, Shot};
 pub use subject::Subject;
 
 use crate::document::{Cursor, Document, Stage};
 use crate::lp::Fractional;
-use crate::model::cost::{cover_times, slots_of, uncovered_curve};
-use crate::model::{Hypergraph, Order};
+use crate::model::Hypergraph;
+use crate::model::cost::slots_of;
 use crate::rounding::{Dice, Draw, Spread};
 use crate::solve::Run;
 use std::rc::Rc;
@@ -36,16 +38,8 @@ pub struct Solved {
     /// The vertices from the top row down, and the row of each.
     pub rows: Vec<usize>,
     pub row_of: Vec<usize>,
-    pub greedy: Schedule,
-    pub best: Schedule,
-}
-
-/// The slot of each vertex, the cover time of each edge, and the weight uncovered over time.
-#[derive(Default)]
-pub struct Schedule {
-    pub slots: Vec<usize>,
-    pub times: Vec<usize>,
-    pub curve: Vec<f64>,
+    pub greedy: Rc<Lineup>,
+    pub best: Rc<Lineup>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,22 +73,12 @@ pub struct Moment {
 pub struct Film {
     pub solved: Rc<Solved>,
     pub draw: Draw,
-    pub trial_order: Order,
-    pub trial: Schedule,
+    pub trial: Rc<Lineup>,
     pub tau: Schedule,
-    pub sigma: Schedule,
+    pub sigma: Rc<Lineup>,
+    /// The version of the document whose dice and order these are.
+    document: Document,
     pub steps: Vec<Step>,
-}
-
-impl Schedule {
-    fn new(graph: &Hypergraph, slots: Vec<usize>, shown: usize) -> Self {
-        let times = cover_times(graph, &slots);
-        Self { curve: uncovered_curve(graph, &times, shown), slots, times }
-    }
-
-    pub fn uncovered_after(&self, t: usize) -> f64 {
-        self.curve.get(t).copied().unwrap_or(0.0)
-    }
 }
 
 impl Solved {
@@ -116,8 +100,9 @@ impl Solved {
             rows.sort_by_cached_key(|&v| mean_slot(v).to_bits());
         }
         let row_of = slots_of(&rows, n).into_iter().map(|slot| slot - 1).collect();
-        let [greedy, best] =
-            [&run.groundwork.greedy, &run.best].map(|order| Schedule::new(&graph, order.slots(), n));
+        let lineup = |rung, order| Rc::new(Lineup::new(&graph, rung, order, run.settings.p));
+        let greedy = lineup(Rung::Greedy, run.groundwork.greedy.clone());
+        let best = lineup(Rung::Best, run.best.clone());
         Self { graph, run, z, slots, has_later: latest > slots, rows, row_of, greedy, best }
     }
 
@@ -129,14 +114,14 @@ impl Solved {
 impl Film {
     pub fn new(solved: Rc<Solved>, document: &Document) -> Self {
         let (graph, p) = (&*solved.graph, solved.run.settings.p);
-        let mut dice = Dice::roll(graph, document.settings.seed);
+        let mut dice = Dice::roll_named(&document.dice_names(), document.settings.seed);
         for (alpha, name) in dice.alpha.iter_mut().zip(graph.vertices()) {
             *alpha = document.alphas.get(name).copied().unwrap_or(*alpha);
         }
         let draw = Draw::new(graph, &solved.z, dice, p);
-        let trial_order = Order::new(graph, document.trial_order(graph), p);
-        let [trial, tau, sigma] = [trial_order.slots(), draw.tau.clone(), draw.sigma.slots()]
-            .map(|slots| Schedule::new(graph, slots, solved.columns()));
+        let trial = Rc::new(Lineup::trial(document));
+        let tau = Schedule::new(graph, draw.tau.clone(), solved.columns());
+        let sigma = Rc::new(Lineup::new(&solved.graph, Rung::Sigma, draw.sigma.clone(), p));
 
         let (n, served) = (graph.n(), solved.run.groundwork.lp.x.slots());
         let mut steps = Vec::new();
@@ -150,7 +135,25 @@ impl Film {
                 acts.chain((stage == Stage::Sigma).then_some(Act::Closing)).map(|act| Step { stage, act }),
             );
         }
-        Self { solved, draw, trial_order, trial, tau, sigma, steps }
+        Self { solved, draw, trial, tau, sigma, document: document.clone(), steps }
+    }
+
+    /// Whether it has the dice and the order that `document` asks for.
+    pub fn follows(&self, document: &Document) -> bool {
+        self.document.settings.seed == document.settings.seed
+            && self.document.settings.p == document.settings.p
+            && self.document.alphas == document.alphas
+            && self.document.former_names == document.former_names
+            && self.document.trial == document.trial
+    }
+
+    pub fn lineup(&self, rung: Rung) -> Option<&Rc<Lineup>> {
+        Some(match rung {
+            Rung::Best => &self.solved.best,
+            Rung::Greedy => &self.solved.greedy,
+            Rung::Yours => &self.trial,
+            Rung::Sigma => &self.sigma,
+        })
     }
 
     pub fn graph(&self) -> &Hypergraph {
@@ -171,7 +174,12 @@ impl Film {
 
     /// The order or tentative schedule that `stage` shows, if it shows whole vertices.
     pub fn schedule(&self, stage: Stage) -> Option<&Schedule> {
-        [Some(&self.trial), None, None, Some(&self.tau), Some(&self.sigma)][stage as usize]
+        match stage {
+            Stage::Instance => Some(&self.trial),
+            Stage::X | Stage::Z => None,
+            Stage::Tau => Some(&self.tau),
+            Stage::Sigma => Some(&self.sigma),
+        }
     }
 
     /// The column in which a slot is drawn.

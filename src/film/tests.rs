@@ -17,16 +17,21 @@ fn each_example_shows_what_it_says_to_watch() {
     assert_eq!(*Example::Worked.document().graph, worked_example());
     assert!(Example::all().all(|example| !example.document().graph.edges().is_empty()));
 
-    let meanings: Vec<usize> = run(Example::Search).best().iter().map(|v| v / 3).collect();
-    assert!(meanings.chunk_by(|a, b| a == b).count() > 3);
+    let search = film(&Example::Search.document());
+    assert_eq!(
+        [search.trial.order.cost, search.solved.greedy.order.cost, search.run().best_cost()],
+        [49.0, 43.0, 36.0]
+    );
+    assert_close(search.run().lower_bound(), 33.5, 1e-9);
+    assert_close(search.run().expected_cost(), 37.6353, 1e-4);
+    assert!(search.solved.greedy.names().next() == Some("wiki") && search.x().total(0, 4) == 0.0);
     let cliques = film(&Example::VertexCover.document());
     assert!((0..5).all(|v| (cliques.x().total(v, 3) - 0.5).abs() < 1e-9));
-    let fano = film(&Example::Fano.document());
-    assert!(
-        (0..7).all(|v| fano.x().total(v, 3) > 1.0 / 3.0 - 1e-9)
-            && fano.run().groundwork.lp.uncovered.len() == 3
-    );
-    assert!((0.01..0.99).contains(&film(&Example::Latency.document()).x().mass(1, 1)));
+    assert!(cliques.solved.best.times[..10].iter().any(|&time| time >= 4));
+    assert!(run(Example::Fano).lower_bound() < run(Example::Fano).best_cost() - 0.5);
+    let latency = film(&Example::Latency.document());
+    assert_eq!([2, 5].map(|v| latency.x().mass(v, 1)), [0.5, 0.5]);
+    assert_eq!(film(&Example::GreedyLoses.document()).trial.order.cost, 58.0);
     assert_eq!(
         (run(Example::GreedyLoses).groundwork.greedy.cost, run(Example::GreedyLoses).best_cost()),
         (58.0, 51.0)

@@ -3,6 +3,8 @@
 //! A message is an array of two byte arrays: a job or reply, and perhaps a `Groundwork`. The page keeps
 //! that groundwork without decoding it, and sends it back to have it rounded again.
 
+#[cfg(feature = "browser")]
+pub(crate) mod wire;
 #[cfg(feature = "worker")]
 pub mod worker;
 
@@ -13,11 +15,8 @@ use crate::model::{Hypergraph, Point};
 use crate::rounding::Dice;
 use crate::solve::{Run, Settings};
 use crate::theory::chain::Chain;
-use js_sys::{Array, Uint8Array};
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Job {
@@ -63,21 +62,6 @@ pub(crate) enum Reply {
     Chain(Chain),
     Warm,
     Failed(String),
-}
-
-pub(crate) fn encode(value: &impl Serialize) -> Uint8Array {
-    Uint8Array::from(postcard::to_allocvec(value).unwrap_or_default().as_slice())
-}
-
-pub(crate) fn decode<T: DeserializeOwned>(bytes: &Uint8Array) -> Option<T> {
-    postcard::from_bytes(&bytes.to_vec()).ok()
-}
-
-pub(crate) fn write_message(value: &impl Serialize, attachment: Option<&Uint8Array>) -> Array {
-    Array::of2(&encode(value), attachment.map_or(&JsValue::NULL, AsRef::as_ref))
-}
-
-pub(crate) fn read_message<T: DeserializeOwned>(message: &JsValue) -> Option<(T, Option<Uint8Array>)> {
-    let parts = message.dyn_ref::<Array>()?;
-    Some((decode(parts.get(0).dyn_ref()?)?, parts.get(1).dyn_into().ok()))
+    /// The page called the job off, or gave its worker a newer one.
+    Dropped,
 }

@@ -1,6 +1,7 @@
 //! The worker. It is public only so that `bin/worker.rs` can start it, and is no part of the API.
 
-use super::{Effort, Job, Progress, Reply, decode, encode, read_message, write_message};
+use super::wire::{decode, encode, read_message, write_message};
+use super::{Effort, Job, Progress, Reply};
 use crate::formats::writers::{self, Written};
 use crate::lp::Relaxation;
 use crate::model::Hypergraph;

@@ -2,8 +2,8 @@
 
 use super::prose;
 use super::{Standing, block, claim, figure, text, values, waiting};
-use crate::app::shell::navigate;
-use crate::app::state::{Action, LabProps, Same};
+use crate::app::route::navigate;
+use crate::app::store::{LabProps, Same};
 use crate::document::link::Route;
 use crate::drawing::analysis::instance::edge_chances;
 use crate::film::prose::{name, shortened};
@@ -27,14 +27,14 @@ const COLUMNS: [Column; 5] = [
 
 #[component]
 pub fn View(LabProps { lab }: &LabProps) -> Html {
-    let solution = lab.solution.clone().filter(|_| lab.is_solved());
-    let (chain, clerk) = (use_state(|| None::<(Same<Solved>, Same<Chain>)>), lab.clerk.clone());
+    let solution = lab.solver.solution.clone().filter(|_| lab.is_solved());
+    let (chain, clerk) = (use_state(|| None::<(Same<Solved>, Same<Chain>)>), lab.background().clone());
     let set_chain = chain.setter();
     use_effect_with(solution.clone().map(Same), move |solution| {
         let Some(solution) = solution else { return };
         let solved = Same(solution.solved.clone());
         clerk.submit(
-            Job::Chain(solved.graph.clone(), solution.asked.clone()),
+            Job::Chain(solved.graph.clone(), solution.problem.settings.clone()),
             Some(solution.groundwork.clone()),
             move |reply, _| {
                 if let Reply::Chain(chain) = reply {
@@ -49,7 +49,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     let (sorting, shown, picked) = (
         use_state(|| (COLUMNS.len() - 1, true)),
         use_state(|| ROWS),
-        use_state(|| lab.pinned.and_then(Subject::edge)),
+        use_state(|| lab.pointer.pinned.and_then(Subject::edge)),
     );
     let order = use_memo((chain.clone(), *sorting), |(chain, (column, descends))| {
         let links = chain.as_ref().map_or(&[][..], |(_, chain)| &chain.links);
@@ -88,7 +88,8 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     };
     let more = shown.clone();
     let open = lab.on(move |lab, _| {
-        lab.send(Action::Pin(Some(Subject::Edge(e))));
+        lab.pin(None);
+        lab.pin(Some(Subject::Edge(e)));
         navigate(Route::Lab);
     });
     let words = html! {

@@ -4,7 +4,7 @@ use super::{
     Standing, block, claim, digits_slider, figure, open_button, slider, text, titled, use_solved, values,
     whole_power,
 };
-use crate::app::state::LabProps;
+use crate::app::store::LabProps;
 use crate::document::Document;
 use crate::drawing::analysis::families::{CLIQUE_DIGITS, clique_curve, clique_ratios, clique_schedules};
 use crate::model::number::{count, rounded, short};

@@ -3,7 +3,7 @@
 use super::{
     Standing, block, claim, digits_slider, figure, open_button, slider, text, titled, values, whole_power,
 };
-use crate::app::state::{Lab, LabProps};
+use crate::app::store::{Lab, LabProps};
 use crate::drawing::analysis::families::{COPY_DIGITS, copy_curve, copy_curves, copy_ratios};
 use crate::model::cost::power;
 use crate::model::number::rounded;

@@ -1,7 +1,7 @@
 //! Greedy step by step, its dual solution, and ℓ_p norms.
 
 use super::{Standing, block, claim, figure, open_button, picks, slider, text, use_solved, values, waiting};
-use crate::app::state::{LabProps, Same};
+use crate::app::store::{LabProps, Same};
 use crate::app::ui::{Picture, choice};
 use crate::document::edit::Edit;
 use crate::document::examples::Example;
@@ -96,7 +96,11 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     };
     let draw = move |size| {
         let moment = Moment { stage: Stage::Instance, act: Act::Opening, share: 1.0, time: t as f64 - 1.0 };
-        graph::fitted(drawn.points(), Look::of(&shown, moment, Some(Subject::Vertex(next))), size)
+        graph::fitted(
+            drawn.points(),
+            Look::of(crate::film::Shot::Film(&shown, moment), Some(Subject::Vertex(next))),
+            size,
+        )
     };
     let figures = html! {
         <><div class="panel"><b>{"Greedy's picks so far, with the next one ringed"}</b>

@@ -1,7 +1,7 @@
 //! What a kernel does, its worst case, the trade-off in β, and why graphs get their own.
 
 use super::{Standing, block, claim, figure, open_button, picks, slider, text, values};
-use crate::app::state::{LabProps, Same};
+use crate::app::store::{LabProps, Same};
 use crate::app::ui::{ChartView, Picture, Slider, choice};
 use crate::document::examples::Example;
 use crate::drawing::analysis::instance::ratios_by_beta;

@@ -3,7 +3,7 @@
 use super::{
     Standing, block, claim, figure, open_button, picks, slider, text, titled, use_solved, values, waiting,
 };
-use crate::app::state::{Lab, LabProps, Same};
+use crate::app::store::{Lab, LabProps, Same};
 use crate::app::ui::{Picture, choice};
 use crate::document::Document;
 use crate::document::examples::Example;

@@ -9,8 +9,8 @@ mod knapsack;
 mod known;
 mod tail;
 
-use super::shell::{href, navigate};
-use super::state::{Action, Lab, Same, State, adopted, use_lab};
+use super::route::{href, navigate};
+use super::store::{Lab, Same, adopted, use_lab};
 use super::ui::{ChartView, Slider};
 use crate::document::link::Route;
 use crate::document::{Cursor, Document};
@@ -18,6 +18,7 @@ use crate::drawing::chart::Chart;
 use crate::film::prose::marked_up;
 use crate::model::number::short;
 use crate::model::{Hypergraph, ModelError};
+use crate::state::{EditAction, State};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -155,7 +156,7 @@ fn titled(title: &str, graph: Result<Hypergraph, ModelError>) -> Result<Document
 fn use_solved(document: Rc<Document>) -> Lab {
     let lab = use_lab(|| State::new(Document::clone(&document), Cursor::default()));
     let opener = lab.clone();
-    use_effect_with(Same(document), move |document| opener.send(Action::Open(document.0.clone(), None)));
+    use_effect_with(Same(document), move |document| opener.send(EditAction::Open(document.0.clone())));
     lab
 }
 

@@ -1,6 +1,6 @@
 //! The drawing, and the gestures that edit it.
 
-use crate::app::state::{Action, Lab, Same};
+use crate::app::store::{Lab, Same};
 use crate::app::ui::{Canvas, Input, use_size};
 use crate::document::edit::Edit;
 use crate::drawing::graph::{Camera, Picture, is_inside};
@@ -8,6 +8,7 @@ use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Mark, Scene, Size};
 use crate::film::Subject;
 use crate::model::Point;
+use crate::state::{EditAction, PointAction};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -43,8 +44,6 @@ pub struct DrawingProps {
     pub is_editable: bool,
     /// Otherwise a drag on the background pans.
     pub draws: bool,
-    pub picked: Vec<usize>,
-    pub onpick: Callback<Vec<usize>>,
     /// The latest command, with a number that tells it from the one before.
     pub command: (u32, Command),
 }
@@ -95,8 +94,8 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
         }
     });
 
-    let selected = lab.pinned.and_then(Subject::edge).filter(|&e| e < graph.edges().len());
-    let draw = |picture: &Picture| picture.scene(lab.look(props.position), &props.picked, selected);
+    let selected = lab.pointer.pinned.and_then(Subject::edge).filter(|&e| e < graph.edges().len());
+    let draw = |picture: &Picture| picture.scene(lab.look(props.position), &lab.pointer.picked, selected);
     let mut scene = match *stroke.borrow() {
         _ if graph.n() == 0 => Scene::note(size, if props.is_editable { &HINT } else { &[] }),
         Stroke::Carry(v, from, to) if v < graph.n() && from != to && board.partner(v, to).is_none() => {
@@ -130,7 +129,7 @@ impl Board {
     /// Edits hold the camera still, or the picture would jump under the pointer.
     fn edit(&self, edit: Edit) {
         self.set_camera.set(Some(self.camera));
-        self.props.lab.send(Action::Edit(edit));
+        self.props.lab.send(edit);
     }
 
     fn transform(&self, from: Point, to: Point, factor: f64) {
@@ -191,7 +190,7 @@ impl Board {
     }
 
     fn respond(&self, stroke: Stroke, input: Input) -> Stroke {
-        let DrawingProps { lab, is_editable, draws, onpick, .. } = &self.props;
+        let DrawingProps { lab, is_editable, draws, .. } = &self.props;
         match (input, stroke) {
             (Input::Hover(point), stroke) => {
                 lab.point(point.and_then(|point| self.picture.subject_at(point)));
@@ -199,7 +198,7 @@ impl Board {
             }
             (Input::Focus(subject), stroke) => {
                 lab.point(subject);
-                lab.send(Action::EndGesture);
+                lab.send(EditAction::EndGesture);
                 return stroke;
             }
             (Input::Click(point), _) => self.activate(self.picture.subject_at(point), Some(point)),
@@ -219,11 +218,10 @@ impl Board {
                     Some(other) => self.edit(Edit::AddEdge(vec![v, other])),
                     None => self.shift(v, to - from),
                 }
-                lab.send(Action::EndGesture);
+                lab.send(EditAction::EndGesture);
             }
             (Input::Release(Some(_)), Stroke::Lasso(path)) => {
                 if let members @ [_, ..] = &self.lassoed(&path)[..] {
-                    onpick.emit(Vec::new());
                     self.edit(Edit::AddEdge(members.to_vec()));
                 }
             }
@@ -243,26 +241,20 @@ impl Board {
 
     /// A click or Enter on `subject`, or a click on the background at `point`.
     fn activate(&self, subject: Option<Subject>, point: Option<Point>) {
-        let DrawingProps { lab, is_editable, draws, picked, onpick, .. } = &self.props;
+        let DrawingProps { lab, is_editable, draws, .. } = &self.props;
         match (subject, point) {
             (Some(Subject::Vertex(v)), _) if *is_editable => {
-                let kept = picked.iter().copied().filter(|&other| other != v);
-                let picked: Vec<usize> = kept.chain((!picked.contains(&v)).then_some(v)).collect();
-                lab.send(Action::Pin(if let [only] = picked[..] {
-                    Some(Subject::Vertex(only))
-                } else {
-                    None
-                }));
-                onpick.emit(picked);
+                lab.send(PointAction::Pick(v));
             }
             (None, Some(point))
-                if *draws && picked.is_empty() && lab.pinned.and_then(Subject::edge).is_none() =>
+                if *draws
+                    && lab.pointer.picked.is_empty()
+                    && lab.pointer.pinned.and_then(Subject::edge).is_none() =>
             {
                 self.edit(Edit::AddVertex(self.camera.to_plane(point, self.size())));
             }
             _ => {
-                onpick.emit(Vec::new());
-                lab.send(Action::Pin(subject.filter(|&subject| Some(subject) != lab.pinned)));
+                lab.pin(subject);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The incidence table, whose cells toggle membership.
 
-use crate::app::state::{Action, Lab, Same};
+use crate::app::store::{Lab, Same};
 use crate::app::ui::{Canvas, Input, use_size};
 use crate::document::edit::Edit;
 use crate::drawing::graph::incidence::Table;
@@ -48,9 +48,9 @@ pub fn IncidenceView(
             |to: Point| scroll.set(Point::new(to.x.clamp(0.0, limit.x), to.y.clamp(0.0, limit.y)));
         let activate = |subject: Option<Subject>| match subject {
             Some(Subject::Incidence(vertex, edge)) if is_editable => {
-                lab.send(Action::Edit(Edit::ToggleMember { vertex, edge }))
+                lab.send(Edit::ToggleMember { vertex, edge })
             }
-            _ => lab.send(Action::Pin(subject.filter(|&subject| Some(subject) != lab.pinned))),
+            _ => lab.pin(subject),
         };
         match input {
             Input::Hover(point) => lab.point(point.and_then(|point| table.subject_at(&order, point))),

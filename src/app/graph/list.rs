@@ -1,12 +1,13 @@
 //! A summary, and a searchable list of vertices and edges that shows a page at a time.
 
 use crate::app::browser::value_of;
-use crate::app::state::{Action, LabProps, Same};
+use crate::app::store::{LabProps, Same};
 use crate::app::ui::{Icon, choice, icon_button};
 use crate::film::Subject;
 use crate::film::prose::shortened;
 use crate::model::Hypergraph;
 use crate::model::number::{count, counted, short};
+use crate::state::PointAction;
 use yew::prelude::*;
 
 const PAGE: usize = 40;
@@ -43,13 +44,13 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
                 format!("in {}", counted(degrees[index], "edge", "edges")),
             ),
         };
-        let is_pinned = lab.pinned == Some(subject);
+        let is_pinned = lab.pointer.pinned == Some(subject);
         html! {
             <li>
                 <button type="button" aria-pressed={is_pinned.to_string()}
-                    onclick={lab.does(Action::Pin((!is_pinned).then_some(subject)))}
-                    onpointerenter={lab.does(Action::Point(Some(subject)))}
-                        onpointerleave={lab.does(Action::Point(None))}>
+                    onclick={lab.does(PointAction::Pin(subject))}
+                    onpointerenter={lab.does(PointAction::Hover(Some(subject)))}
+                        onpointerleave={lab.does(PointAction::Hover(None))}>
                     <b title={name.clone()}>{shortened(name)}</b>{" "}<span class="note">{detail}</span>
                 </button>
             </li>

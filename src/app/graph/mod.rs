@@ -7,12 +7,13 @@ mod list;
 mod text;
 
 use super::browser::scroll_to;
-use super::state::{Action, Lab, Same};
+use super::store::{Lab, Same};
 use super::ui::{Icon, Menu, choice, icon_button};
 use crate::document::Document;
 use crate::document::edit::Edit;
 use crate::drawing::graph::layout::placed;
 use crate::drawing::graph::{is_crowded, is_drawable};
+use crate::state::EditAction;
 use drawing::{Command, DrawingView};
 use incidence::IncidenceView;
 use inspector::Inspector;
@@ -57,10 +58,9 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
     let chosen = use_state(|| None::<(u64, View)>);
     let view = chosen.filter(|&(id, _)| id == document.id).map_or(suited, |(_, view)| view);
     let view = if view == View::Drawing && !can_draw { View::List } else { view };
-    let (is_panning, picked, command) =
-        (use_state(|| false), use_state_eq(Vec::<usize>::new), use_state(|| (0, Command::Fit)));
-    let (is_wide, unpick) = (use_state(|| false), picked.setter());
-    use_effect_with((document.id, graph.n()), move |_| unpick.set(Vec::new()));
+    let is_panning = use_state(|| false);
+    let command = use_state(|| (0, Command::Fit));
+    let is_wide = use_state(|| false);
     // On a phone, a blank canvas would be out of sight below the empty stage.
     let is_blank = graph.n() == 0;
     use_effect_with(document.id, move |_| {
@@ -69,8 +69,8 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
         }
     });
 
-    let (set_picked, set_view, id) = (picked.setter(), chosen.setter(), document.id);
-    let onpick = Callback::from(move |vertices| set_picked.set(vertices));
+    let set_view = chosen.setter();
+    let id = document.id;
     let commander = command.clone();
     let oncommand = Callback::from(move |next| commander.set((commander.0 + 1, next)));
     let views = [(View::Drawing, "Drawing"), (View::Incidence, "Incidence"), (View::List, "List")]
@@ -90,7 +90,6 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
         toggled.set(!*toggled);
         refit.emit(Command::Fit);
     };
-    let picked: Vec<usize> = picked.iter().copied().filter(|&v| v < graph.n()).collect();
     html! {
         <section class={classes!("panel", "graph", is_wide.then_some("wide"))} aria-label="Hypergraph">
             <div class="row spread">
@@ -124,12 +123,12 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
                 View::Drawing => html! {
                     <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning}
                         {is_editable}
-                        picked={picked.clone()} onpick={&onpick} command={*command}/>
+                        command={*command}/>
                 },
                 View::Incidence => html! {
                     <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/>
                 },
-                View::List => html! { <ListView key={id} lab={lab.still()}/> },
+                View::List => html! { <ListView key={id} lab={lab.clone()}/> },
             }}
             if is_editable && view == View::Incidence {
                 <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>
@@ -137,8 +136,8 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &G
             }
             if is_editable {
                 <div class="editor">
-                    <TextBox lab={lab.still()}/>
-                    <Inspector lab={lab.still()} {picked} {onpick} edits_pinned_vertex={view != View::Drawing}/>
+                    <TextBox lab={lab.clone()}/>
+                    <Inspector lab={lab.clone()} edits_pinned_vertex={view != View::Drawing}/>
                 </div>
             }
         </section>
@@ -156,16 +155,16 @@ fn history_tools(lab: &Lab, can_draw: bool, oncommand: &Callback<Command>) -> Ht
         html! {
             <>
                 <button type="button" disabled={!can_draw} onclick={arrange}>{"Automatic layout"}</button>
-                <button type="button" onclick={owner.edits(Edit::EveryKOne)}>{"Set every k to 1"}</button>
-                <button type="button" onclick={owner.edits(Edit::EveryKAll)}>{"Set every k to all"}</button>
+                <button type="button" onclick={owner.does(Edit::EveryKOne)}>{"Set every k to 1"}</button>
+                <button type="button" onclick={owner.does(Edit::EveryKAll)}>{"Set every k to all"}</button>
             </>
         }
     });
     html! {
         <>
             <span class="gap"/>
-            {icon_button(Icon::Undo, "Undo", lab.history.can_undo(), lab.does(Action::Undo))}
-            {icon_button(Icon::Redo, "Redo", lab.history.can_redo(), lab.does(Action::Redo))}
+            {icon_button(Icon::Undo, "Undo", lab.editor.history.can_undo(), lab.does(EditAction::Undo))}
+            {icon_button(Icon::Redo, "Redo", lab.editor.history.can_redo(), lab.does(EditAction::Redo))}
             <Menu name="Edit" {content}/>
         </>
     }

@@ -1,8 +1,11 @@
-//! The hypergraph as text. What the user typed stays as typed until the hypergraph changes in another way.
+//! The hypergraph as text. What the user typed stays as typed until the hypergraph changes in another way,
+//! and text with an error stays even then.
 
 use crate::app::browser::value_of;
-use crate::app::state::{Action, LabProps};
+use crate::app::store::LabProps;
+use crate::document::Document;
 use crate::formats::writers;
+use crate::state::EditAction;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -10,37 +13,58 @@ use yew::prelude::*;
 const MOST_WRITTEN: usize = 6_000;
 const MOST_TYPED: usize = 200_000;
 
+fn is_large(document: &Document) -> bool {
+    document.graph.n() + document.graph.incidences() > MOST_WRITTEN
+}
+
+fn text_of(document: &Document) -> String {
+    match &document.typed {
+        Some(typed) => typed.text.clone(),
+        None if is_large(document) => String::new(),
+        None => writers::text::write(&document.graph),
+    }
+}
+
 #[component]
 pub fn TextBox(LabProps { lab }: &LabProps) -> Html {
-    let (node, graph) = (use_node_ref(), lab.document().graph.clone());
-    let is_large = graph.n() + graph.incidences() > MOST_WRITTEN;
+    let node = use_node_ref();
     // The box is not bound to the state: a render that lagged behind the keys would move the caret.
     let area = node.clone();
-    use_effect_with(lab.rewrites, move |_| {
-        let text = if is_large { String::new() } else { writers::text::write(&graph) };
-        area.cast::<HtmlTextAreaElement>().inspect(|area| area.set_value(&text));
+    let rewrite = lab.on(move |lab, ()| {
+        let text = text_of(lab.document());
+        if let Some(area) = area.cast::<HtmlTextAreaElement>().filter(|area| area.value() != text) {
+            area.set_value(&text);
+        }
     });
-    let leave = lab.does(Action::LeaveText);
-    use_effect_with((), move |()| move || leave.emit(()));
+    use_effect_with(lab.editor.rewrites, move |_| rewrite.emit(()));
 
     let oninput = lab.on(|lab, event: InputEvent| match value_of(&event) {
         text if text.len() > MOST_TYPED => lab.open_text(&text),
-        text => lab.send(Action::Type(text)),
+        text => lab.send(EditAction::Type(text)),
     });
-    let placeholder = if is_large {
+    let placeholder = if is_large(lab.document()) {
         "This instance is too large to edit as text. Type here to replace it."
     } else {
         "Or type edges, such as\nA: a b c k=2 w=1.5\nB: b d"
     };
+    let typed = lab.document().typed.as_deref();
+    let error = typed.and_then(|typed| typed.error.as_ref());
     html! {
         <div class="text-box">
             <textarea ref={node} aria-label="Hypergraph as text" spellcheck="false" autocapitalize="off"
-                wrap="off" {placeholder}
-                aria-invalid={lab.has_text_error().to_string()} {oninput}
-                    onblur={lab.does(Action::EndGesture)}/>
-            if let Some(remark) = &lab.text_remark {
-                <p class={if remark.is_error { "error" } else { "note" }}
-                    role={if remark.is_error { "alert" } else { "status" }}>{&remark.text}</p>
+                wrap="off" {placeholder} aria-invalid={error.is_some().to_string()} {oninput}
+                onblur={lab.does(EditAction::EndGesture)}/>
+            if let Some(error) = error {
+                <div class="remark">
+                    <p class="error" role="alert">{error}</p>
+                    <p class="note">
+                        {"Your text is kept. The pictures wait until it is mended. "}
+                        <button type="button" class="link" onclick={lab.does(EditAction::DiscardDraft)}>
+                            {"Discard it"}</button>
+                    </p>
+                </div>
+            } else if let Some(typed) = typed.filter(|typed| !typed.notices.is_empty()) {
+                <p class="remark note" role="status">{typed.notices.join(" ")}</p>
             }
         </div>
     }

@@ -1,9 +1,8 @@
 //! The right panel: the cost chart, the figures, and the histogram of draws.
 
-use crate::app::state::{FrameProps, Lab, LabProps, Same};
+use crate::app::store::{FrameProps, Lab, LabProps, Same};
 use crate::app::ui::ChartView;
 use crate::document::Stage;
-use crate::document::examples::Example;
 use crate::drawing::cost::{histogram, uncovered};
 use crate::film::{Film, Subject};
 use crate::lp::Status;
@@ -24,7 +23,8 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
         })
     });
     let content = lab.film.as_ref().zip((*draws).clone()).map(|(film, draws)| {
-        let chart = Rc::new(uncovered(film, film.moment(*position), lab.subject().and_then(Subject::slot)));
+        let chart =
+            Rc::new(uncovered(film, film.moment(*position), lab.pointer.subject().and_then(Subject::slot)));
         let title = if film.run().settings.p == 1.0 { "Cost = area" } else { "Cost" };
         html! {
             <>
@@ -35,7 +35,7 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
                 } else {
                     <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")}
                         note="cost of σ" chart={draws}/>
-                    <Expectation lab={lab.still()}/>
+                    <Expectation lab={lab.clone()}/>
                 }
             </>
         }
@@ -61,13 +61,7 @@ fn figure(key: &'static str, name: &str, note: String, value: Option<f64>) -> Ht
 fn measure(lab: &Lab, film: &Film, cost: f64) -> String {
     let (graph, p) = (film.graph(), film.run().settings.p);
     match apfd(graph, cost, p) {
-        // Neither an example nor a plain graph is a test-by-fault matrix.
-        Some(detected)
-            if Example::titled(&lab.document().title).is_none()
-                && graph.edges().iter().any(|edge| edge.members.len() != 2) =>
-        {
-            format!("APFD {detected:.3}")
-        }
+        Some(detected) if lab.document().is_test_table => format!("APFD {detected:.3}"),
         _ if p > 1.0 => format!("norm {}", short(libm::pow(cost, 1.0 / p))),
         _ => String::new(),
     }
@@ -75,7 +69,7 @@ fn measure(lab: &Lab, film: &Film, cost: f64) -> String {
 
 #[component]
 fn Figures(LabProps { lab }: &LabProps) -> Html {
-    let Some((film, solution)) = lab.film.as_ref().zip(lab.solution.as_ref()) else { return html! {} };
+    let Some((film, solution)) = lab.film.as_ref().zip(lab.solver.solution.as_ref()) else { return html! {} };
     let (run, step) = (film.run(), lab.step());
     let order = |key, name, cost: f64, is_reached: bool| {
         figure(
@@ -106,8 +100,8 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                     {order("best", "Best found", best, true)}
                 }
                 {order("greedy", "Greedy", run.groundwork.greedy.cost, true)}
-                if lab.cursor.stage == Stage::Instance {
-                    {order("trial", "Your order", film.trial_order.cost, true)}
+                if lab.player.cursor.stage == Stage::Instance {
+                    {order("trial", "Your order", film.trial.order.cost, true)}
                 } else {
                     {figure("tau", "τ, this draw", String::new(), has_tau.then_some(film.draw.tau_cost))}
                 }
@@ -117,7 +111,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
                 <p class="note remark">
                     {format!("Best: {excess}. ")}
                     if run.groundwork.lp.status == Status::Stopped {
-                        <button type="button" class="link" onclick={lab.on(|lab, _| lab.resume())}>
+                        <button type="button" class="link" onclick={lab.does(crate::state::SolveAction::Resume)}>
                             {"Solve to the end"}</button>
                     }
                 </p>
@@ -128,7 +122,7 @@ fn Figures(LabProps { lab }: &LabProps) -> Html {
 
 /// Someone who has made an order of their own gets to see what they are up against.
 fn is_competing(lab: &Lab) -> bool {
-    lab.cursor.stage == Stage::Instance && !lab.document().trial.is_empty()
+    lab.player.cursor.stage == Stage::Instance && !lab.document().trial.is_empty()
 }
 
 #[component]

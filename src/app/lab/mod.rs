@@ -12,7 +12,7 @@ pub use stage::StagePanel;
 pub use transport::Transport;
 
 use super::graph::GraphPanel;
-use super::state::{Lab, use_position};
+use super::store::{Lab, use_position};
 use crate::document::link::Panels;
 use source::SourceBar;
 use yew::prelude::*;
@@ -21,8 +21,6 @@ use yew::prelude::*;
 pub struct LabPageProps {
     pub lab: Lab,
     pub panels: Panels,
-    /// `lab.held`, which by itself does not make two Labs differ.
-    pub held: Option<f64>,
     /// In place of the header, when the Lab is embedded or presented: one more control.
     pub extra: Option<Html>,
 }
@@ -35,7 +33,7 @@ pub fn LabPage(LabPageProps { lab, panels, extra, .. }: &LabPageProps) -> Html {
     html! {
         <div class="lab">
             if is_full {
-                <SourceBar lab={lab.still()}/>
+                <SourceBar lab={lab.clone()}/>
             }
             <div class="panels">
                 if panels.graph {

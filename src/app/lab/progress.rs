@@ -1,17 +1,17 @@
 //! What shows while the LP is being solved: greedy's cost, the two bounds closing, and Stop.
 
-use crate::app::state::LabProps;
+use crate::app::store::LabProps;
 use crate::app::ui::ChartView;
 use crate::drawing::cost::bounds;
 use crate::model::number::{percent_at_most, short};
+use crate::state::SolveAction;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
-    let pending = lab.pending.as_ref().filter(|pending| Rc::ptr_eq(&pending.graph, &lab.document().graph));
-    let Some((reports, last)) = pending.and_then(|pending| Some((&pending.reports, pending.reports.last()?)))
-    else {
+    let reports = &lab.solver.reports;
+    let Some(last) = reports.last() else {
         return html! {
             <div class="progress"><b role="status">
                 {if lab.film.is_some() { "Rounding…" } else { "Solving…" }}</b></div>
@@ -30,7 +30,7 @@ pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
             <div class="row spread">
                 <b role="status">{if last.engine.is_some() { "Solving the LP…" } else { "Rounding…" }}</b>
                 <button type="button" class="primary" disabled={last.engine.is_none()}
-                    onclick={lab.on(|lab, _| lab.stop())}>{"Stop"}</button>
+                    onclick={lab.does(SolveAction::Stop)}>{"Stop"}</button>
             </div>
             <p>{format!("Greedy costs {}. The LP is between {} and {}. {outlook}",
                 short(last.greedy), short(last.lower), short(last.upper))}</p>

@@ -1,12 +1,13 @@
 //! The controls for the kernel, β, p and knapsack cover.
 
 use crate::app::browser::fresh_seed;
-use crate::app::state::{Action, Lab, LabProps};
+use crate::app::store::{Lab, LabProps};
 use crate::app::ui::{Slider, select, switch};
 use crate::film::prose::marked_up;
 use crate::film::question::parse_number;
 use crate::rounding::KernelName;
 use crate::solve::Settings;
+use crate::state::EditAction;
 use yew::prelude::*;
 
 #[component]
@@ -60,7 +61,7 @@ pub fn beta(lab: &Lab) -> Html {
     html! {
         <Slider label={marked_up("$β$")} value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()}
             shown={beta.is_none().then_some("none")}
-            oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
+            oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(EditAction::EndGesture)}
                 ontype={typed(lab, set(None))}/>
     }
 }
@@ -69,7 +70,7 @@ pub fn exponent(lab: &Lab) -> Html {
     let set = |gesture| sets(lab, gesture, |settings, p: Option<f64>| settings.p = p.unwrap_or(1.0));
     html! {
         <Slider label={marked_up("$p$")} value={lab.document().settings.p} range={(1.0, 8.0, 0.25)}
-            oninput={set(Some("p")).reform(Some)} onrelease={lab.does(Action::EndGesture)}
+            oninput={set(Some("p")).reform(Some)} onrelease={lab.does(EditAction::EndGesture)}
                 ontype={typed(lab, set(None))}/>
     }
 }

@@ -1,14 +1,14 @@
 //! The line under the header: what is open and, for a file, how it was read.
 
-use crate::app::keeping::storage::{lesson_progress, note_lesson};
-use crate::app::shell::href;
-use crate::app::state::{Action, Lab, LabProps, Source};
+use crate::app::autosave::storage::{lesson_progress, note_lesson};
+use crate::app::route::href;
+use crate::app::store::{Lab, LabProps};
 use crate::app::ui::{Icon, icon_button, select, switch};
 use crate::document::Document;
-use crate::document::examples::Example;
 use crate::document::link::Route;
 use crate::formats::{Format, ReadOptions};
 use crate::model::number::counted;
+use crate::state::{FileAction, Source};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -16,11 +16,9 @@ use yew::prelude::*;
 pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
     let offers_lesson = use_state(|| lesson_progress().is_none());
     let document = lab.document();
-    let is_relevant = |source: &&Rc<Source>| {
-        source.outcome.as_ref().is_none_or(|outcome| Rc::ptr_eq(&outcome.graph, &document.graph))
-    };
-    let source = lab.source.as_ref().filter(is_relevant);
+    let source = lab.files.source_of(document);
     let outcome = source.and_then(|source| source.outcome.as_ref());
+    let title = lab.files.upload.as_ref().map_or(document.title.as_str(), |upload| upload.title());
     let offer = offers_lesson.setter();
     let decline = Callback::from(move |_| {
         note_lesson("", None);
@@ -29,9 +27,9 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
     html! {
         <section class="source" aria-label="Instance">
             <div class="row wrap">
-                <h2 class="title" title={document.title.clone()}>{&document.title}</h2>
-                if lab.is_reading {
-                    <span class="note">{"Reading…"}</span>
+                <h2 class="title" title={title.to_owned()}>{title}</h2>
+                if lab.files.upload.is_some() {
+                    <span class="note" role="status">{"Reading…"}</span>
                 } else if let Some(source) = source {
                     {reading(lab, source)}
                 } else {
@@ -44,18 +42,18 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                     </span>
                 }
             </div>
-            if let Some(outcome) = outcome.filter(|outcome| !outcome.notices.is_empty()) {
+            if let Some(outcome) = outcome.filter(|outcome| !outcome.reading.notices.is_empty()) {
                 <ul class="notices" aria-label="Notices">
-                    {for outcome.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
+                    {for outcome.reading.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
             }
         </section>
     }
 }
 
 /// What to watch in an example, and otherwise the size and kind.
-fn summary(Document { title, graph, .. }: &Document) -> String {
-    match Example::titled(title) {
-        Some(example) => example.watch().to_owned(),
+fn summary(Document { example, graph, .. }: &Document) -> String {
+    match example {
+        Some(example) => example.line().to_owned(),
         None if graph.edges().is_empty() => graph.size(),
         None => format!("{}: {}", graph.size(), graph.kind().title()),
     }
@@ -84,7 +82,7 @@ fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
             <>
                 <span class="note">{format!("is still open. Try reading {name} as")}</span>
                 {select("Format", ["choose a format".to_owned()].into_iter().chain(titles), 0, onpick)}
-                {icon_button(Icon::Close, "Forget that file", true, lab.does(Action::Source(None)))}
+                {icon_button(Icon::Close, "Forget that file", true, lab.does(FileAction::Forget))}
             </>
         };
     };
@@ -97,12 +95,12 @@ fn reading(lab: &Lab, source: &Rc<Source>) -> Html {
     html! {
         <>
             <span class="note">{format!("{}, {incidences}, read as", graph.size())}</span>
-            {select("Format", titles, outcome.format as usize,
+            {select("Format", titles, outcome.reading.format as usize,
                 again(lab, source, |options, index| options.format = Format::all().nth(index)))}
-            {for outcome.alternatives.iter().take(2).map(alternative)}
+            {for outcome.reading.alternatives.iter().take(2).map(alternative)}
             {switch("Transpose", source.options.transpose,
                 again(lab, source, |options, is_on| options.transpose = is_on))}
-            if outcome.has_weights && !source.options.transpose {
+            if outcome.reading.has_weights && !source.options.transpose {
                 {switch("Use weights", !source.options.unweighted,
                     again(lab, source, |options, is_on: bool| options.unweighted = !is_on))}
             }

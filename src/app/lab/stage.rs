@@ -2,7 +2,7 @@
 
 use super::progress::ProgressCard;
 use super::settings::SettingsBar;
-use crate::app::state::{Action, Lab, LabProps, Same};
+use crate::app::store::{Lab, LabProps, Same};
 use crate::app::ui::{Canvas, Icon, Input, Slider, icon_button, prose, use_size};
 use crate::document::{Cursor, Stage};
 use crate::drawing::scene::Scene;
@@ -11,6 +11,7 @@ use crate::film::caption::{PSEUDOCODE, heading, pseudocode_line};
 use crate::film::inspect::describe;
 use crate::film::prose::marked_up;
 use crate::film::{Film, Subject};
+use crate::state::{EditAction, PlayAction, PointAction};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -49,7 +50,7 @@ pub fn StagePanel(StageProps { lab, position, has_settings, onrows }: &StageProp
 
     let picture = match (&lab.film, &*layout) {
         (Some(film), Some((heat, grid))) => {
-            scene(film, film.moment(*position), lab.subject(), grid, heat.as_ref())
+            scene(film, film.moment(*position), lab.pointer.subject(), grid, heat.as_ref())
         }
         _ => Scene::new(size),
     };
@@ -70,7 +71,7 @@ pub fn StagePanel(StageProps { lab, position, has_settings, onrows }: &StageProp
         };
         icon_button(icon, name, true, onclick.into())
     };
-    let stage = lab.cursor.stage;
+    let stage = lab.player.cursor.stage;
     html! {
         <section class={classes!("panel", "stage", (!lab.is_solved()).then_some("stale"))} aria-label="Stage">
             <StageTabs lab={lab.clone()}/>
@@ -89,9 +90,9 @@ pub fn StagePanel(StageProps { lab, position, has_settings, onrows }: &StageProp
                 is_movable={heat_grid.is_some()}/>
             <Footnote lab={lab.clone()}/>
             if *has_settings {
-                <SettingsBar lab={lab.still()}/>
+                <SettingsBar lab={lab.clone()}/>
             }
-            if !lab.is_solved() && lab.refusal().is_none() {
+            if !lab.is_solved() && lab.solver.refusal.is_none() {
                 <ProgressCard lab={lab.clone()}/>
             }
         </section>
@@ -107,25 +108,25 @@ fn respond(
     input: Input,
 ) -> Option<Window> {
     let subject_at =
-        |point| grid.subject_at(&film.solved, &film.trial_order.vertices, lab.cursor.stage, point);
+        |point| grid.subject_at(&film.solved, &film.trial.order.vertices, lab.player.cursor.stage, point);
     let set_alpha = |v: usize, alpha: f64| lab.change(lab.document().with_alpha(v, alpha), Some("alpha"));
     let set_slot = |v: usize, slot: usize| {
         lab.change(lab.document().with_trial_move(v, slot), Some("trial"));
-        lab.send(Action::Scrub(Some(film.steps_of(Stage::Instance).end as f64 - 1.0)));
-        lab.send(Action::Scrub(None));
+        lab.send(PlayAction::Scrub(Some(film.steps_of(Stage::Instance).end as f64 - 1.0)));
+        lab.send(PlayAction::Scrub(None));
     };
     let is_own = lab.own_film().is_some();
     match (input, *grabbed) {
         (Input::Hover(point), _) => lab.point(point.and_then(subject_at)),
         (Input::Focus(subject), _) => {
             lab.point(subject);
-            lab.send(Action::EndGesture);
+            lab.send(EditAction::EndGesture);
         }
         (Input::Press(point), _) => {
             // The α line can be grabbed anywhere along its length.
             let on_line = |subject| match subject {
                 Subject::Cell(v, _)
-                    if lab.cursor.stage >= Stage::Tau
+                    if lab.player.cursor.stage >= Stage::Tau
                         && (grid.y(film.solved.row_of[v], film.draw.dice.alpha[v]) - point.y).abs() < 7.0 =>
                 {
                     Subject::Alpha(v)
@@ -140,10 +141,8 @@ fn respond(
         (Input::Drag { to, .. }, Some(Subject::Token(v))) => set_slot(v, grid.slot_at(to)),
         (Input::Drag { from, to }, _) => return Some(grid.moved(from, to, 1.0)),
         (Input::Transform { from, to, factor }, _) => return Some(grid.moved(from, to, factor)),
-        (Input::Click(point), _) => {
-            lab.send(Action::Pin(subject_at(point).filter(|&subject| Some(subject) != lab.pinned)))
-        }
-        (Input::Release(_), _) => lab.send(Action::EndGesture),
+        (Input::Click(point), _) => lab.pin(subject_at(point)),
+        (Input::Release(_), _) => lab.send(EditAction::EndGesture),
         (Input::Nudge(subject, _), _) if !is_own || !subject.exists_in(film.graph()) => {}
         (Input::Nudge(Subject::Alpha(v), by), _) => {
             set_alpha(v, film.draw.dice.alpha[v] + 0.01 * by.x - 0.05 * by.y)
@@ -179,9 +178,9 @@ fn StageTabs(LabProps { lab }: &LabProps) -> Html {
     let tab = |stage: Stage| {
         html! {
             <button type="button" class={stage.key()}
-                aria-current={(stage == lab.cursor.stage).then_some("step")}
+                aria-current={(stage == lab.player.cursor.stage).then_some("step")}
                 aria-label={format!("{} {} {}", stage as usize + 1, stage.title(), stage.symbol()).trim().to_owned()}
-                    onclick={lab.does(Action::Go(cursor_of(stage)))}>
+                    onclick={lab.does(PlayAction::Go(cursor_of(stage)))}>
                 {stage as usize + 1}{" "}<span class="name">{stage.title()}</span>{" "}{stage.symbol()}
             </button>
         }
@@ -193,7 +192,7 @@ fn StageTabs(LabProps { lab }: &LabProps) -> Html {
 #[component]
 fn Footnote(LabProps { lab }: &LabProps) -> Html {
     let line = lab.film.as_ref().map_or(0, |film| pseudocode_line(film.steps[lab.step()]));
-    let code = use_memo((line, lab.cursor.stage), |&(line, stage)| {
+    let code = use_memo((line, lab.player.cursor.stage), |&(line, stage)| {
         let item = |(index, text): (usize, &str)| {
             html! {
                 <li value={(index + 1).to_string()} aria-current={(index == line).then_some("step")}>
@@ -205,24 +204,25 @@ fn Footnote(LabProps { lab }: &LabProps) -> Html {
                 {for PSEUDOCODE.into_iter().enumerate().map(item)}</ol>
         }
     });
-    let shown = lab.own_film().zip(lab.subject()).filter(|(film, subject)| subject.exists_in(film.graph()));
+    let shown =
+        lab.own_film().zip(lab.pointer.subject()).filter(|(film, subject)| subject.exists_in(film.graph()));
     let readout = shown.map(|(film, subject)| {
-        let is_pinned = lab.pinned == Some(subject);
-        let alpha = subject.vertex().filter(|_| is_pinned && lab.cursor.stage >= Stage::Tau).map(|v| {
+        let is_pinned = lab.pointer.pinned == Some(subject);
+        let alpha = subject.vertex().filter(|_| is_pinned && lab.player.cursor.stage >= Stage::Tau).map(|v| {
             let oninput =
                 lab.on(move |lab, alpha| lab.change(lab.document().with_alpha(v, alpha), Some("alpha")));
             let value = film.draw.dice.alpha[v];
             html! {
                 <Slider label={marked_up("$α$")} {value} shown={format!("{value:.2}")} range={(0.01, 1.0, 0.01)} {oninput}
-                    onrelease={lab.does(Action::EndGesture)}/>
+                    onrelease={lab.does(EditAction::EndGesture)}/>
             }
         });
         html! {
             <div class="readout">
-                <p role="status">{prose(&marked_up(&describe(film, lab.cursor.stage, subject)))}</p>
+                <p role="status">{prose(&marked_up(&describe(film, lab.player.cursor.stage, subject)))}</p>
                 {alpha}
                 if is_pinned {
-                    {icon_button(Icon::Close, "Stop inspecting", true, lab.does(Action::Pin(None)))}
+                    {icon_button(Icon::Close, "Stop inspecting", true, lab.does(PointAction::Clear))}
                 }
             </div>
         }

@@ -3,11 +3,12 @@
 use super::settings::new_alpha;
 use super::stage::cursor_of;
 use crate::app::browser::{focus, happened_in, is_typing, value_of, window};
-use crate::app::state::{Action, Lab, LabProps, Same};
+use crate::app::store::{Lab, LabProps, Same};
 use crate::app::ui::{AnswerForm, Icon, icon_button, prose, select, switch};
 use crate::document::{Cursor, Stage};
 use crate::film::caption::caption;
 use crate::film::prose::marked_up;
+use crate::state::{Action, EditAction, PlayAction, PointAction};
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -39,7 +40,7 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
         };
         html! { <>{rect(to, "0.3")}{rect(to.min(*position), "1")}</> }
     };
-    let scrub = lab.on(|lab, event: InputEvent| lab.send(Action::Scrub(value_of(&event).parse().ok())));
+    let scrub = lab.on(|lab, event: InputEvent| lab.send(PlayAction::Scrub(value_of(&event).parse().ok())));
     html! {
         <section class="transport" aria-label="Playback">
             <Caption lab={lab.clone()}/>
@@ -50,10 +51,10 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
                         {for Stage::ALL.map(segment)}</svg>
                     <input type="range" class="scrubber" aria-label="Step" min="0" max={last.to_string()}
                         step="any" value={position.to_string()}
-                        aria-valuetext={format!("{}, step {step} of {last}", lab.cursor.stage.title())}
-                            oninput={scrub} onchange={lab.does(Action::Scrub(None))}/>
+                        aria-valuetext={format!("{}, step {step} of {last}", lab.player.cursor.stage.title())}
+                            oninput={scrub} onchange={lab.does(PlayAction::Scrub(None))}/>
                 </div>
-                <Options lab={lab.still()}/>
+                <Options lab={lab.clone()}/>
                 {children.clone()}
             </div>
         </section>
@@ -64,26 +65,26 @@ pub fn Transport(TransportProps { lab, position, children }: &TransportProps) ->
 fn Buttons(LabProps { lab }: &LabProps) -> Html {
     html! {
         <div class="row buttons">
-            {icon_button(Icon::Start, "Go to the start", true, lab.does(Action::Go(Cursor::default())))}
-            {icon_button(Icon::Back, "Step back", true, lab.does(Action::Back))}
-            <button type="button" class="primary play" onclick={lab.does(Action::Play(!lab.is_playing))}>
-                if lab.is_playing { {Icon::Pause.view()}{"Pause"} } else { {Icon::Play.view()}{"Play"} }
+            {icon_button(Icon::Start, "Go to the start", true, lab.does(PlayAction::Go(Cursor::default())))}
+            {icon_button(Icon::Back, "Step back", true, lab.does(PlayAction::Back))}
+            <button type="button" class="primary play" onclick={lab.does(PlayAction::Toggle)}>
+                if lab.player.is_playing { {Icon::Pause.view()}{"Pause"} } else { {Icon::Play.view()}{"Play"} }
             </button>
-            {icon_button(Icon::Forward, "Step forward", true, lab.does(Action::Forward))}
-            {icon_button(Icon::End, "Go to the end", true, lab.does(Action::Go(Cursor::end_of(Stage::Sigma))))}
+            {icon_button(Icon::Forward, "Step forward", true, lab.does(PlayAction::Forward))}
+            {icon_button(Icon::End, "Go to the end", true, lab.does(PlayAction::Go(Cursor::end_of(Stage::Sigma))))}
         </div>
     }
 }
 
 #[component]
 fn Options(LabProps { lab }: &LabProps) -> Html {
-    let speed = SPEEDS.iter().position(|&speed| speed == lab.speed).unwrap_or(1);
+    let speed = SPEEDS.iter().position(|&speed| speed == lab.player.speed).unwrap_or(1);
     html! {
         <div class="row extras">
             {select("Speed", SPEEDS.map(|speed| format!("{speed}×")), speed,
-                lab.on(|lab, index: usize| lab.send(Action::Speed(SPEEDS[index]))))}
+                lab.on(|lab, index: usize| lab.send(PlayAction::Speed(SPEEDS[index]))))}
             {new_alpha(lab)}
-            {switch("Predict", lab.predicts, lab.on(|lab, is_on| lab.send(Action::Predict(is_on))))}
+            {switch("Predict", lab.player.predicts, lab.on(|lab, is_on| lab.send(PlayAction::Predict(is_on))))}
         </div>
     }
 }
@@ -93,7 +94,7 @@ fn Caption(LabProps { lab }: &LabProps) -> Html {
     let text = use_memo((lab.film.clone().map(Same), lab.step()), |(film, step)| {
         film.as_ref().map(|film| prose(&marked_up(&caption(film, film.steps[*step]))))
     });
-    use_effect_with(lab.question.is_some(), |&is_asking| {
+    use_effect_with(lab.player.question.is_some(), |&is_asking| {
         if is_asking {
             focus(".prediction input")
         }
@@ -101,10 +102,10 @@ fn Caption(LabProps { lab }: &LabProps) -> Html {
     html! {
         <div class={classes!("caption", (!lab.is_solved()).then_some("stale"))}>
             <p aria-live="polite" aria-atomic="true"><span>{(*text).clone()}</span></p>
-            if let Some(question) = lab.question.clone() {
+            if let Some(question) = lab.player.question.clone() {
                 <div class="prediction">
-                    <AnswerForm key={lab.moves} {question}><button type="button"
-                        onclick={lab.does(Action::Forward)}>{"Show the step"}</button></AnswerForm>
+                    <AnswerForm key={lab.player.moves} {question}><button type="button"
+                        onclick={lab.does(PlayAction::Forward)}>{"Show the step"}</button></AnswerForm>
                 </div>
             }
         </div>
@@ -121,7 +122,7 @@ fn use_keys(lab: &Lab) {
             "keydown",
             EventListenerOptions::enable_prevent_default(),
             move |event| {
-                let lab = latest.borrow().clone();
+                let lab = latest.borrow().newest();
                 if let Some(action) = event.dyn_ref().and_then(|event| action_of(&lab, event)) {
                     event.prevent_default();
                     lab.send(action);
@@ -141,21 +142,23 @@ fn action_of(lab: &Lab, event: &KeyboardEvent) -> Option<Action> {
     }
     if event.ctrl_key() || event.meta_key() {
         return match key.to_ascii_lowercase().as_str() {
-            "z" if !event.shift_key() => Some(Action::Undo),
-            "y" | "z" => Some(Action::Redo),
+            "z" if !event.shift_key() => Some(EditAction::Undo.into()),
+            "y" | "z" => Some(EditAction::Redo.into()),
             _ => None,
         };
     }
-    Some(match key.as_str() {
+    if key == "Escape" {
+        return lab.pointer.pinned.map(|_| PointAction::Clear.into());
+    }
+    Some(Action::Play(match key.as_str() {
         " " if happened_in(event, "button, [type=checkbox]") && !happened_in(event, ".buttons, .stages") => {
             return None;
         }
-        " " => Action::Play(!lab.is_playing),
-        "ArrowRight" | "PageDown" => Action::Forward,
-        "ArrowLeft" | "PageUp" => Action::Back,
-        "Home" => Action::Go(Cursor::default()),
-        "End" => Action::Go(Cursor::end_of(Stage::Sigma)),
-        "Escape" if lab.pinned.is_some() => Action::Pin(None),
-        digit => Action::Go(cursor_of(*Stage::ALL.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?)),
-    })
+        " " => PlayAction::Toggle,
+        "ArrowRight" | "PageDown" => PlayAction::Forward,
+        "ArrowLeft" | "PageUp" => PlayAction::Back,
+        "Home" => PlayAction::Go(Cursor::default()),
+        "End" => PlayAction::Go(Cursor::end_of(Stage::Sigma)),
+        digit => PlayAction::Go(cursor_of(*Stage::ALL.get(digit.parse::<usize>().ok()?.checked_sub(1)?)?)),
+    }))
 }

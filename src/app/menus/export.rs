@@ -1,7 +1,8 @@
 //! The Export menu: the instance, the results, and any panel as a figure.
 
 use crate::app::browser::{blob, document, download, download_text, file_stem};
-use crate::app::state::Lab;
+use crate::app::client::Bytes;
+use crate::app::store::Lab;
 use crate::drawing::chart::Chart;
 use crate::drawing::graph::incidence::Table;
 use crate::drawing::scene::{Scene, Size};
@@ -10,7 +11,7 @@ use crate::film::{Film, Look};
 use crate::formats::writers::{Target, csv};
 use crate::jobs::{Job, Reply};
 use crate::model::{Hypergraph, Order};
-use js_sys::{Promise, Uint8Array};
+use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
@@ -63,8 +64,8 @@ pub fn menu(lab: &Lab) -> Html {
             .map(|(kind, target, extension)| (kind, save_instance(lab, target, extension)));
     html! {
         <>
-            {row("Instance", true, instance.into())}
-            {row("LP", true, vec![("CPLEX LP", save_instance(lab, Target::Lp, "lp"))])}
+            {row("Instance", lab.files.upload.is_none(), instance.into())}
+            {row("LP", lab.files.upload.is_none(), vec![("CPLEX LP", save_instance(lab, Target::Lp, "lp"))])}
             <hr/>
             {row("Orders", is_solved, vec![("CSV", save_table(lab, "orders", csv::orders))])}
             {row("Cover times", is_solved, vec![("CSV", save_table(lab, "cover-times", csv::edge_times))])}
@@ -75,10 +76,10 @@ pub fn menu(lab: &Lab) -> Html {
     }
 }
 
-/// Has the clerk write a file, and says what the file could not hold.
-fn save_written(lab: &Lab, job: Job, attached: Option<Uint8Array>, ending: &str) {
+/// Has the background worker write a file, and says what the file could not hold.
+fn save_written(lab: &Lab, job: Job, attached: Option<Bytes>, ending: &str) {
     let (name, owner) = (format!("{}{ending}", file_stem(&lab.document().title)), lab.clone());
-    lab.clerk.submit(job, attached, move |reply, _| match reply {
+    lab.background().submit(job, attached, move |reply, _| match reply {
         Reply::Written(written) => {
             download_text(&name, &written.text);
             if !written.losses.is_empty() {
@@ -103,7 +104,7 @@ pub fn save_instance(lab: &Lab, target: Target, extension: &'static str) -> Call
 }
 
 fn save_run(lab: &Lab) {
-    if let Some((film, solution)) = lab.own_film().zip(lab.solution.as_ref()) {
+    if let Some((film, solution)) = lab.own_film().zip(lab.solver.solution.as_ref()) {
         let job =
             Job::Report(film.solved.graph.clone(), lab.document().settings.clone(), film.draw.dice.clone());
         save_written(lab, job, Some(solution.groundwork.clone()), "-run.json");
@@ -129,8 +130,10 @@ fn save_table(
 
 fn scene_of(lab: &Lab, film: &Film, panel: Panel) -> Scene {
     let moment = film.moment(lab.step() as f64);
-    let (look, (n, m)) =
-        (Look::of(film, moment, None), (film.graph().n() as f64, film.graph().edges().len() as f64));
+    let (look, (n, m)) = (
+        Look::of(crate::film::Shot::Film(film, moment), None),
+        (film.graph().n() as f64, film.graph().edges().len() as f64),
+    );
     match panel {
         Panel::Hypergraph => {
             let side = (140.0 * n.sqrt()).clamp(380.0, 900.0);

@@ -2,7 +2,7 @@
 
 use super::DialogProps;
 use crate::app::browser::fresh_seed;
-use crate::app::state::adopted;
+use crate::app::store::adopted;
 use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
 use crate::document::Document;
 use crate::document::generate::{Family, Recipe, Rule};

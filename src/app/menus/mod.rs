@@ -6,10 +6,11 @@ mod keys;
 mod saved;
 mod share;
 
+pub use export::save_instance;
 pub use keys::KeysDialog;
 pub use share::Copyable;
 
-use super::state::{Lab, adopted};
+use super::store::{Lab, adopted};
 use super::ui::Menu;
 use crate::document::examples::Example;
 use crate::document::{Cursor, Document};
@@ -87,7 +88,7 @@ fn examples(lab: &Lab) -> Html {
         let onclick = lab.on(move |lab, _| lab.open(adopted(example.document()), Some(Cursor::default())));
         html! {
             <button type="button" class="described" {onclick}><b>{example.title()}</b>{" "}<span class="note">
-                {example.watch()}</span></button>
+                {example.line()}</span></button>
         }
     };
     Example::all().map(item).collect()

@@ -1,22 +1,31 @@
 //! The instances that this browser has saved.
 
-use super::DialogProps;
+use crate::app::autosave::storage::{Local, delete_entry};
 use crate::app::browser::{download_text, fresh_id};
-use crate::app::keeping::storage::{Entry, delete_entry, entries, write_entry};
-use crate::app::state::Lab;
-use crate::app::ui::{Dialog, Field};
+use crate::app::store::Lab;
+use crate::app::ui::{Dialog, Field, Picture};
 use crate::document::Document;
+use crate::drawing::graph::thumbnail;
+use crate::state::saving::{EXAMPLE_ENTRY, Entry, entries, write_entry};
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+#[derive(Properties, PartialEq)]
+pub struct SavedProps {
+    pub lab: Lab,
+    pub onclose: Callback<()>,
+}
+
 #[component]
-pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
-    let (doomed, deletions) = (use_state(|| None::<u64>), use_state(|| 0));
+pub fn SavedDialog(SavedProps { lab, onclose }: &SavedProps) -> Html {
+    let doomed = use_state(|| None::<u64>);
+    let deletions = use_state(|| 0);
     let document = lab.document();
     let others = use_memo((document.id, *deletions), |&(open, _)| {
-        let listed = entries().into_iter().filter(|entry| entry.id != open && !entry.is_example());
-        listed.map(|entry| (entry.open(), entry)).collect::<Vec<_>>()
+        let listed = entries(&Local).into_iter().filter(|entry| entry.id != open);
+        let opened = listed.map(|entry| (entry.open(&Local), entry));
+        opened.filter(|(saved, entry)| entry.id != EXAMPLE_ENTRY || saved.is_none()).collect::<Vec<_>>()
     });
     let rename = lab.on(|lab, title: String| {
         if !title.is_empty() {
@@ -24,16 +33,18 @@ pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
         }
     });
     let copy = lab.on(|lab, _| {
-        let copy = Document {
-            id: fresh_id(),
-            title: format!("{} (copy)", lab.document().title),
-            ..Document::clone(lab.document())
-        };
-        write_entry(copy.id, &copy).map_or_else(|cause| lab.tell(cause), |_| lab.open(copy.clone(), None));
+        let title = format!("{} (copy)", lab.document().title);
+        let copy = Document { id: fresh_id(), title, example: None, ..Document::clone(lab.document()) };
+        match write_entry(&Local, copy.id, &copy) {
+            Ok(_) => lab.open(copy, None),
+            Err(refusal) => lab.tell(refusal.explain(&copy)),
+        }
     });
     let item = |(saved, entry): &(Option<Document>, Entry)| {
-        let (id, doomed, deletions) = (entry.id, doomed.clone(), deletions.clone());
+        let id = entry.id;
         let is_doomed = *doomed == Some(id);
+        let doomed = doomed.clone();
+        let deletions = deletions.clone();
         let delete = move |_| {
             doomed.set(Some(id));
             if is_doomed {
@@ -51,8 +62,8 @@ pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     };
     html! {
         <Dialog title="Saved in this browser" onclose={onclose}>
-            <p class="note">{"Your work is saved as it changes. An example is kept here once you edit or \
-                rename it."}</p>
+            <p class="note">{"Your work is saved as it changes, and an example once you edit or rename it. Browsers \
+                may clear this storage; Safari does after a week away. Download what you want to keep."}</p>
             <div class="row">
                 <span>{"Open now"}</span>
                 <Field name="Name of this instance" value={document.title.clone()} oncommit={rename}/>
@@ -67,17 +78,24 @@ pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
 }
 
 fn readable(lab: &Lab, saved: &Document, entry: &Entry, onclose: &Callback<()>) -> Html {
-    let (document, onclose) = (saved.clone(), onclose.clone());
+    let document = saved.clone();
+    let onclose = onclose.clone();
     let onclick = lab.on(move |lab, _| {
         lab.open(document.clone(), None);
         onclose.emit(());
     });
     let time =
         Date::new(&JsValue::from_f64(entry.saved_at as f64)).to_locale_string("default", &JsValue::UNDEFINED);
-    let size = saved.graph.size();
+    let pictured = saved.clone();
     html! {
-        <button type="button" class="described gap" {onclick}><b>{&saved.title}</b>{" "}<span class="note">
-            {format!("{size}; {}", String::from(time))}</span></button>
+        <>
+            <Picture class="thumbnail" name={format!("Picture of {}", saved.title)}
+                draw={move |size| thumbnail(&pictured, size)}/>
+            <button type="button" class="described gap" {onclick}>
+                <b>{&saved.title}</b>{" "}
+                <span class="note">{format!("{}; {}", saved.graph.size(), String::from(time))}</span>
+            </button>
+        </>
     }
 }
 

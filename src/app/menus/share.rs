@@ -3,7 +3,7 @@
 use super::DialogProps;
 use super::export::save_instance;
 use crate::app::browser::{address_with, window};
-use crate::app::state::Same;
+use crate::app::store::Same;
 use crate::app::ui::{Dialog, switch};
 use crate::document::link::{Link, Panels, pack};
 use crate::drawing::svg::escape;
@@ -19,7 +19,7 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     let packed = use_memo(Same(lab.document().clone()), |document| pack(document));
     let address = |embed| {
         address_with(
-            &Link { packed: (*packed).clone(), cursor: lab.cursor, embed, ..Link::default() }.write(),
+            &Link { packed: (*packed).clone(), cursor: lab.player.cursor, embed, ..Link::default() }.write(),
         )
     };
     let toggle = |label, field: fn(&mut Panels) -> &mut bool| {

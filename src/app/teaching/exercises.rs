@@ -2,8 +2,8 @@
 
 use crate::app::browser::{address_with, fresh_seed, window};
 use crate::app::menus::Copyable;
-use crate::app::shell::{href, navigate};
-use crate::app::state::Same;
+use crate::app::route::{href, navigate};
+use crate::app::store::Same;
 use crate::app::ui::{AnswerForm, Picture, prose, select, switch};
 use crate::course::exercises::{Exercise, exercise};
 use crate::document::Stage;
@@ -112,8 +112,13 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
         reveal.set(true);
         is_right
     });
-    let draw_graph =
-        move |size| graph::fitted(Some(&positions), Look::of(&for_graph.film, moment, subject), size);
+    let draw_graph = move |size| {
+        graph::fitted(
+            Some(&positions),
+            Look::of(crate::film::Shot::Film(&for_graph.film, moment), subject),
+            size,
+        )
+    };
     // Greedy's whole order would give its next pick away.
     let is_choice = matches!(posed.question.answer, Answer::Choice { .. });
     let hides_order = is_choice && moment.stage == Stage::Instance && moment.time < 2.0;

@@ -1,14 +1,16 @@
 //! A chapter's text beside a Lab of its own, so that the lesson leaves the reader's work alone.
 
+use crate::app::autosave::storage::{lesson_progress, note_lesson};
 use crate::app::graph::GraphPanel;
-use crate::app::keeping::storage::{lesson_progress, note_lesson};
 use crate::app::lab::{CostPanel, StagePanel, Transport, settings};
-use crate::app::shell::{Toast, href};
-use crate::app::state::{Lab, Same, State, use_lab, use_page_hooks, use_position};
+use crate::app::route::href;
+use crate::app::store::{Lab, Same, use_lab, use_page_hooks, use_position};
+use crate::app::toast::Toast;
 use crate::app::ui::{AnswerForm, Icon, explained, prose};
 use crate::course::lesson::{CHAPTERS, Control, Seen};
 use crate::document::link::Route;
 use crate::film::prose::marked_up;
+use crate::state::State;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -93,8 +95,8 @@ fn Reader(&ReaderProps { ref lab, index, ref done, ref ondone }: &ReaderProps) -
         }
         (chapter.react)(&Seen {
             film,
-            cursor: lab.cursor,
-            pinned: lab.pinned,
+            cursor: lab.player.cursor,
+            pinned: lab.pointer.pinned,
             draws: costs,
             is_answered: *is_answered,
         })

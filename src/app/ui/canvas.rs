@@ -3,7 +3,7 @@
 use super::Sift;
 use super::painter::Painter;
 use crate::app::browser::{document, window};
-use crate::app::state::Same;
+use crate::app::store::Same;
 use crate::drawing::scene::{Scene, Size};
 use crate::film::Subject;
 use crate::model::Point;

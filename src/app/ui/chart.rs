@@ -1,7 +1,7 @@
 //! A chart, with its numbers as a table a click away.
 
 use super::{Canvas, Icon, Input, use_size};
-use crate::app::state::Same;
+use crate::app::store::Same;
 use crate::drawing::chart::Chart;
 use crate::model::Point;
 use std::rc::Rc;

@@ -8,7 +8,7 @@ use crate::film::question::{Answer, Question};
 use crate::model::number::{counted, short};
 
 fn trial_reaction(seen: &Seen, goal: f64, praise: &str) -> Reaction {
-    let cost = seen.film.trial_order.cost;
+    let cost = seen.film.trial.order.cost;
     let waiting = format!("Your order costs {}. Get it down to {}.", short(cost), short(goal));
     reaction(cost <= goal, format!("Your order costs {}. {praise}", short(cost)), waiting)
 }

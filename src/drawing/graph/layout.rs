@@ -27,20 +27,24 @@ pub fn placed(document: Document) -> Document {
     }
 }
 
-/// `document` with another hypergraph. Vertices that keep their names, or are renamed, keep their places.
+/// `document` with another hypergraph. Vertices that keep their names keep their places and dice, and so
+/// does one that is renamed.
 pub fn replaced(document: &Document, graph: Hypergraph) -> Document {
-    let old = document.points().unwrap_or_default();
-    let by_name: BTreeMap<&String, Point> =
-        document.graph.vertices().iter().zip(old.iter().copied()).collect();
-    let mut known: Vec<Option<Point>> =
-        graph.vertices().iter().map(|name| by_name.get(name).copied()).collect();
-    if let (true, Some(v)) = (graph.n() == old.len(), known.iter().position(Option::is_none)) {
-        known[v] = Some(old[v]).filter(|point| {
-            !known.contains(&Some(*point)) && known.iter().flatten().count() + 1 == old.len()
-        });
+    let mut changed = document.clone();
+    let old_names = document.graph.vertices();
+    let mut indices: BTreeMap<&String, usize> = old_names.iter().zip(0..).collect();
+    let mut differing = (0..graph.n()).filter(|&v| old_names.get(v) != Some(&graph.vertices()[v]));
+    if let (Some(v), None) = (differing.next(), differing.next())
+        && graph.n() == old_names.len()
+    {
+        changed.follow_rename(v, &graph.vertices()[v]);
+        indices.insert(&graph.vertices()[v], v);
     }
+    let place = |name: &String| document.points()?.get(*indices.get(name)?).copied();
+    let known: Vec<Option<Point>> = graph.vertices().iter().map(place).collect();
+    changed.former_names.retain(|name, _| graph.vertices().contains(name));
     let positions = is_drawable(&graph).then(|| Rc::new(arrange(&graph, &known)));
-    Document { graph: Rc::new(graph), positions, ..document.clone() }
+    Document { graph: Rc::new(graph), positions, ..changed }
 }
 
 /// Positions for the vertices that have none in `known`.

@@ -9,10 +9,12 @@ mod outline;
 mod picture;
 #[cfg(test)]
 mod tests;
+mod thumbnail;
 
 pub use camera::Camera;
 pub use geometry::is_inside;
 pub use picture::Picture;
+pub use thumbnail::thumbnail;
 
 use super::scene::{Scene, Size};
 use crate::document::Document;

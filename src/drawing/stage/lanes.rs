@@ -55,7 +55,7 @@ fn trial(frame: &Frame, scene: &mut Scene) {
     let Frame { film, grid, moment, look, .. } = frame;
     scene.add(title(grid.lane, "done", 11.0, Ink::Muted));
     scene.add(title(grid.file, "order", 11.0, Ink::Text));
-    for (slot, &v) in (1..).zip(&film.trial_order.vertices) {
+    for (slot, &v) in (1..).zip(&film.trial.order.vertices) {
         let (space, shown) = (slot_box(frame, slot), ease(moment.through(Stage::Instance, slot)));
         scene.add(Mark::rect(space, 6.0).stroke(Ink::Line, 1.0));
         let (edges, lines) =

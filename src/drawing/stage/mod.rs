@@ -36,7 +36,8 @@ pub fn scene(
         return Scene::note(grid.size, &["Add vertices and edges, and their rows appear here."]);
     }
     let tags = if heat.is_none() { tags(film.graph()) } else { Vec::new() };
-    let frame = Frame { film, moment, look: Look::of(film, moment, subject), grid, tags };
+    let frame =
+        Frame { film, moment, look: Look::of(crate::film::Shot::Film(film, moment), subject), grid, tags };
     let mut scene = Scene::new(grid.size);
     frame.bands(&mut scene);
     frame.slot_numbers(&mut scene);
