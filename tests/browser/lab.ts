@@ -62,6 +62,10 @@ export class Lab {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  async setSpeed(speed: string) {
+    await this.page.getByRole("combobox", { name: "Speed" }).selectOption(speed);
+  }
+
   async pick(menu: string, item: string | RegExp) {
     await this.button(menu).click();
     await this.page.getByRole("button", { name: item }).click();

@@ -106,6 +106,7 @@ for (const [cause, sabotage] of [
     await page.addInitScript(sabotage);
     const lab = await new Lab(page).open();
     await expect(page.getByText(cause)).toBeVisible();
+    await expect(lab.button("Download it")).toBeVisible();
     await lab.type(MINE);
     await lab.hasFigure("optimum", 7);
   });
@@ -146,4 +147,55 @@ test("saving does not undo a navigation that the page has not heard of yet", asy
     document.dispatchEvent(new Event("visibilitychange"));
   });
   await expect(page.getByRole("heading", { name: "The tail bound" })).toBeVisible();
+});
+
+const DRAFT = "A: a b c\nB: c d k=3\nC: d e\nD: e f a";
+
+test("a draft with an error outlives a click, undo, another tab and a reload", async ({ lab, page }) => {
+  await lab.text.press("Control+a");
+  await page.keyboard.type(DRAFT);
+  const drawing = page.getByRole("group", { name: "Drawing of the hypergraph" });
+  for (const act of [
+    () => drawing.click({ position: { x: 4, y: 4 } }),
+    () => lab.button("Undo").click(),
+    () => page.getByRole("link", { name: "Exercises" }).click(),
+    () => page.reload(),
+  ]) {
+    await act();
+    await page.getByRole("link", { name: "Lab" }).click();
+    await expect(lab.text).toHaveValue(DRAFT, { timeout: 5000 });
+    await expect(page.getByRole("alert")).toContainText("Line 2");
+    await expect(drawing.getByText("k", { exact: true })).toHaveCount(0);
+  }
+});
+
+test("Back moves between views and instances, and rolls no edit back", async ({ lab, page }) => {
+  await lab.kept(() => lab.type(MINE));
+  await page.getByRole("link", { name: "Exercises" }).click();
+  await page.getByRole("link", { name: "Lab" }).click();
+  const later = `${MINE}Later: x\n`;
+  await lab.kept(() => lab.type(later));
+  await lab.kept(() => lab.pick("Examples", /^Greedy loses/));
+  await page.goBack();
+  await expect(lab.text).toHaveValue(later, { timeout: 5000 });
+  await page.goBack();
+  await expect(page.getByRole("link", { name: "Exercises" })).toHaveAttribute("aria-current");
+  await page.reload();
+  await page.goBack();
+  await expect(lab.text).toHaveValue(later);
+  expect((await stored(lab)).match(/Mine/g)).toHaveLength(2); // As an edge, and as typed: one entry.
+});
+
+test("an instance too large for storage is named, offered as a file, and missed after a reload", async ({
+  lab,
+  page,
+}) => {
+  const edge = (_: unknown, index: number) => `${"long".repeat(500)}${index}: a b`;
+  await lab.upload("vast.txt", Array.from({ length: 3000 }, edge).join("\n"));
+  await expect(page.getByText(/“vast.txt” .* too large for the browser's storage/)).toBeVisible();
+  const download = page.waitForEvent("download");
+  await lab.button("Download it").click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain("long2999: a b");
+  await page.reload();
+  await expect(page.getByText(/“vast.txt” .* was not saved/)).toBeVisible();
 });
