@@ -53,6 +53,13 @@ pub fn random_graph(random: &mut Random, kind: Kind, n: usize, edge_count: usize
     Hypergraph::new((0..n).map(|v| format!("v{v}")).collect(), (0..edge_count).map(edge).collect()).unwrap()
 }
 
+/// Every order of `n` vertices.
+pub fn orders(n: usize) -> Vec<Vec<usize>> {
+    let insert_last =
+        |order: Vec<usize>| (0..n).map(move |at| [&order[..at], &[n - 1], &order[at..]].concat());
+    if n == 0 { vec![vec![]] } else { orders(n - 1).into_iter().flat_map(insert_last).collect() }
+}
+
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
     assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance} of {expected}");

@@ -79,6 +79,21 @@ fn flags_change_the_run() {
 }
 
 #[test]
+fn rounding_without_dice_ignores_the_seed_or_says_why_it_is_declined() {
+    let run = report("solve - --json --derandomize", WORKED);
+    assert_eq!(run["derandomized"].as_array().unwrap().len(), 7);
+    assert!(number(&run["cost"]["derandomized"]) <= number(&run["cost"]["expected"]));
+    assert_eq!(report("solve - --json --derandomize --seed 5", WORKED)["derandomized"], run["derandomized"]);
+    assert!(minsum("solve - --derandomize", WORKED).1.contains("Without dice"));
+    assert_eq!(report("solve - --json", WORKED).get("derandomized"), None);
+
+    let (code, output, notices) = minsum("solve - --json --derandomize --p 2", WORKED);
+    assert!(code == 0 && notices.contains("needs p = 1"), "{notices}");
+    let run: Value = serde_json::from_str(&output).unwrap();
+    assert_eq!([run.get("derandomized"), run["cost"].get("derandomized")], [Some(&Value::Null); 2]);
+}
+
+#[test]
 fn a_time_limit_still_gives_bounds_and_an_order() {
     let run = report("solve benches/instances/gmssc-40.txt --json --time-limit 0", "");
     assert_eq!((&run["lp"]["status"], run["sigma"].as_array().unwrap().len()), (&json!("stopped"), 40));

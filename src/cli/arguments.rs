@@ -86,10 +86,13 @@ pub struct Solve {
     /// Leave the knapsack-cover rows out of the LP
     #[arg(long)]
     no_knapsack_cover: bool,
+    /// Also round without dice, to an order that costs at most the expected cost (for p = 1)
+    #[arg(long)]
+    derandomize: bool,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
-    /// Tell how long greedy and the LP took, on standard error
+    /// Tell how long each part took, on standard error
     #[arg(long)]
     pub timing: bool,
     /// Add x and each edge's chain of bounds
@@ -106,8 +109,18 @@ impl Input {
 
 impl Solve {
     pub fn settings(&self) -> Settings {
-        let Self { p, kernel, beta, decay, seed, draws, gap, engine, .. } = *self;
-        Settings { p, kernel, beta, decay, seed, draws, gap, engine, knapsack_cover: !self.no_knapsack_cover }
+        Settings {
+            p: self.p,
+            kernel: self.kernel,
+            beta: self.beta,
+            decay: self.decay,
+            seed: self.seed,
+            draws: self.draws,
+            gap: self.gap,
+            knapsack_cover: !self.no_knapsack_cover,
+            engine: self.engine,
+            derandomize: self.derandomize,
+        }
     }
 }
 

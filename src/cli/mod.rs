@@ -1,19 +1,16 @@
 //! The command line. It is public only so that `bin/minsum.rs` can call it, and is no part of the API.
 
 mod arguments;
+mod solving;
 mod summary;
 
 use crate::formats::{self, Reading, writers};
-use crate::lp::{Relaxation, Status};
 use crate::model::limits::MAX_FILE_BYTES;
-use crate::model::number::{count, short};
-use crate::solve::{self, Groundwork, Settings, report};
-use arguments::{Command, Input, Solve};
+use crate::solve::Settings;
+use arguments::{Command, Input};
 use clap::Parser;
 use std::io::{self, IsTerminal, Read, Write};
-use std::ops::ControlFlow;
 use std::process::ExitCode;
-use std::time::Instant;
 use summary::printable;
 
 enum Failure {
@@ -45,7 +42,7 @@ fn tell(text: &str) {
 
 fn run(command: Command) -> Result<String, Failure> {
     match command {
-        Command::Solve(call) => solve(&call),
+        Command::Solve(call) => solving::solve(&call, &read(&call.input)?, tell).map_err(Failure::Call),
         Command::Info { input, json } => {
             let reading = read(&input)?;
             Ok(if json {
@@ -86,54 +83,4 @@ fn read(input: &Input) -> Result<Reading, Failure> {
         ));
     }
     Ok(reading)
-}
-
-fn solve(call: &Solve) -> Result<String, Failure> {
-    let (reading, settings) = (read(&call.input)?, call.settings());
-    let graph = &reading.hypergraph;
-    settings.check(graph).map_err(|error| Failure::Call(error.to_string()))?;
-    if call.trace && graph.n() > report::MAX_TRACED_VERTICES {
-        let limit = count(report::MAX_TRACED_VERTICES);
-        return Err(Failure::Call(format!(
-            "--trace holds x as n × n numbers, and takes at most {limit} vertices"
-        )));
-    }
-    let (started, shows_progress) = (Instant::now(), io::stderr().is_terminal());
-    let mut shown_at = 0.0;
-    let mut watch = |lp: &Relaxation| {
-        let elapsed = started.elapsed().as_secs_f64();
-        if shows_progress && elapsed > shown_at + 0.1 {
-            shown_at = elapsed;
-            tell(&format!(
-                "\r\x1b[K{elapsed:.1} s: the LP is between {} and {}, {}",
-                short(lp.lower),
-                short(lp.upper),
-                lp.accuracy()
-            ));
-        }
-        if call.time_limit.is_some_and(|limit| elapsed >= limit) {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
-    };
-    let groundwork = Groundwork::new(graph, &settings, crate::search::greedy(graph, settings.p), &mut watch);
-    if shown_at > 0.0 {
-        tell("\r\x1b[K");
-    }
-    if call.timing {
-        tell(&format!("greedy and the LP: {:.6} s\n", started.elapsed().as_secs_f64()));
-    }
-    if groundwork.lp.status == Status::Stopped {
-        tell(&format!(
-            "notice: The LP was stopped early. Its bounds hold, and are {}.\n",
-            groundwork.lp.accuracy()
-        ));
-    }
-    let run = solve::round(graph, &settings, groundwork.with_optimum(graph, settings.p));
-    Ok(if call.json {
-        format!("{}\n", report::json(graph, &run, call.trace))
-    } else {
-        summary::run(&reading, &run, call.trace)
-    })
 }

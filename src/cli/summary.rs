@@ -42,7 +42,9 @@ pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading
 }
 
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
-    let (graph, lp, p) = (&reading.hypergraph, &run.groundwork.lp, run.settings.p);
+    let graph = &reading.hypergraph;
+    let lp = &run.groundwork.lp;
+    let p = run.settings.p;
     let size = graph.size();
     let heading = format!(
         "{size}: {}, read as {}\n{}, p = {p}, seed {}\n",
@@ -75,7 +77,7 @@ pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
         .optimum()
         .is_none()
         .then(|| format!("at most {} above optimal", percent_at_most(run.best_excess())));
-    let costs = [
+    let mut costs = vec![
         ["", "Cost", "÷ LP", ""].map(str::to_owned),
         row("LP bound", lp.lower, lp.accuracy()),
         order_row(if excess.is_none() { "Optimum" } else { "Best found" }, &run.best, excess),
@@ -84,8 +86,12 @@ pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
         order_row("σ, this draw", &run.draw.sigma, None),
         row("σ, expected", run.expected_cost(), format!("{method}; {proved}")),
     ];
-    let orders =
-        [["σ".to_owned(), listed(graph, run.sigma())], ["Best".to_owned(), listed(graph, run.best())]];
+    let mut orders = vec![["σ".to_owned(), listed(graph, run.sigma())]];
+    if let Some(order) = run.derandomized_order() {
+        costs.push(order_row("Without dice", order, Some("never above the expected cost".to_owned())));
+        orders.push(["Without dice".to_owned(), listed(graph, &order.vertices)]);
+    }
+    orders.push(["Best".to_owned(), listed(graph, run.best())]);
     let chain = if trace { format!("\n{}", chain(graph, run)) } else { String::new() };
     format!("{heading}\n{}\n{}{chain}", table(&costs, &[1, 2]), table(&orders, &[]))
 }

@@ -1,11 +1,14 @@
 //! From x to an order: kernels, α-points, tie-breaking and expectations.
 
+pub mod derandomize;
 mod draw;
 pub mod expectation;
 mod kernel;
+mod landings;
 mod spread;
 #[cfg(test)]
 mod tests;
+mod waiting;
 
 pub use draw::{Dice, Draw, Sample};
 pub use kernel::{Kernel, KernelChoice, KernelName, Member};

@@ -87,6 +87,28 @@ impl Spread {
         self.sums(v, t).total(&self.totals(t))
     }
 
+    /// The running totals of `v` after each of `slots`, which must rise.
+    pub(super) fn totals_after<'a>(&'a self, v: usize, slots: &'a [usize]) -> impl Iterator<Item = f64> + 'a {
+        let mut row = self.rows[v].as_slice();
+        slots.iter().map(move |&t| {
+            while row.get(1).is_some_and(|next| next.piece.first <= t) {
+                row = &row[1..];
+            }
+            let begun = row.first().filter(|segment| segment.piece.first <= t);
+            begun.map_or(0.0, |segment| self.sums_within(segment, t).total(&self.totals(t)))
+        })
+    }
+
+    /// The first slot in which `v` has mass, or [`NEVER`].
+    pub(super) fn first_slot(&self, v: usize) -> usize {
+        self.rows[v].first().map_or(NEVER, |segment| segment.piece.first)
+    }
+
+    /// For each vertex, the slot by which it has landed whatever its α, or [`NEVER`].
+    pub(super) fn sure_landings(&self) -> Vec<usize> {
+        (0..self.rows.len()).map(|v| self.landing(v, 1.0)).collect()
+    }
+
     /// τ(v): the first slot in which the running total reaches `alpha`, or [`NEVER`].
     pub fn landing(&self, v: usize, alpha: f64) -> usize {
         let row = &self.rows[v];

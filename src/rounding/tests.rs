@@ -50,7 +50,11 @@ fn closed_forms_equal_the_matrix_product_also_past_slot_n() {
 
 #[test]
 fn the_exact_expectation_is_the_mean_of_many_draws() {
-    for kernel in [HARMONIC, Kernel::Cubic, Kernel::Identity { beta: 1.0 }, Kernel::Identity { beta: 0.5 }] {
+    let plain = [1.0, 0.5].map(|beta| Kernel::Identity { beta });
+    // These land vertices very late, or never.
+    let weak =
+        [(0.1, 0.0), (0.4, 0.0), (1.0, 1.0), (1.0, 2.0)].map(|(beta, decay)| Kernel::Power { beta, decay });
+    for kernel in [HARMONIC, Kernel::Cubic].into_iter().chain(plain).chain(weak) {
         let z = Spread::new(&worked_x(), kernel);
         let (sample, _) = Sample::draw(&worked_example(), &z, 1.0, 5, 20_000, 0);
         let exact = expectation::expected_cost(&worked_example(), &z).unwrap();

@@ -3,12 +3,6 @@ use crate::model::random::Random;
 use crate::model::{Kind, Order};
 use crate::testing::*;
 
-fn orders(n: usize) -> Vec<Vec<usize>> {
-    let insert_last =
-        |order: Vec<usize>| (0..n).map(move |at| [&order[..at], &[n - 1], &order[at..]].concat());
-    if n == 0 { vec![vec![]] } else { orders(n - 1).into_iter().flat_map(insert_last).collect() }
-}
-
 #[test]
 fn the_worked_example_has_greedy_33_and_optimum_32() {
     assert_eq!(greedy(&worked_example(), 1.0).cost, 33.0);

@@ -55,7 +55,17 @@ impl Groundwork {
 
 /// The quick half of a run.
 pub fn round(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Run {
-    let (p, kernel) = (settings.p, settings.kernel_for(graph));
+    let mut run = round_with_dice(graph, settings, groundwork);
+    if settings.derandomize {
+        run.derandomize(graph, &mut |_| ControlFlow::Continue(()));
+    }
+    run
+}
+
+/// As [`round`], but leaves [`Run::derandomize`] to a caller that wants to watch it.
+pub fn round_with_dice(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Run {
+    let p = settings.p;
+    let kernel = settings.kernel_for(graph);
     let z = Spread::new(&groundwork.lp.x, kernel);
     let draw = Draw::new(graph, &z, Dice::roll(graph, settings.seed), p);
     let (sample, mut starts) =
@@ -70,5 +80,6 @@ pub fn round(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) ->
         kernel,
         draw,
         sample,
+        without_dice: None,
     }
 }

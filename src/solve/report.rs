@@ -66,6 +66,10 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
     if let Some(decay) = run.kernel.decay() {
         report["kernel"]["decay"] = json!(decay);
     }
+    if run.without_dice.is_some() {
+        report["derandomized"] = json!(run.derandomized());
+        report["cost"]["derandomized"] = json!(run.derandomized_cost());
+    }
     if trace {
         let (slots, chain) = (lp.x.slots(), chain(graph, run));
         report["lp"]["x"] =

@@ -1,8 +1,10 @@
 //! Everything that one solve found.
 
 use super::{Groundwork, Settings};
-use crate::model::Order;
+use crate::model::{Hypergraph, Order};
+use crate::rounding::derandomize::{Declined, Derandomized, Watcher, derandomize};
 use crate::rounding::{Draw, Kernel, Sample, Spread};
+use crate::search;
 use crate::theory::chain::Setting;
 use crate::theory::guarantee::Proof;
 use serde::{Deserialize, Serialize};
@@ -18,6 +20,8 @@ pub struct Run {
     pub(crate) sample: Sample,
     pub(crate) exact_expectation: Option<f64>,
     pub(crate) best: Order,
+    /// `None` unless it was asked for.
+    pub(crate) without_dice: Option<Result<Derandomized, Declined>>,
 }
 
 impl Run {
@@ -49,6 +53,37 @@ impl Run {
     /// The proved ratio of the expected cost to [`fractional_cost`](Self::fractional_cost), if there is one.
     pub fn guarantee(&self) -> Option<f64> {
         self.proof.map(Proof::ratio)
+    }
+
+    /// The order from rounding without dice, which costs at most [`expected_cost`](Self::expected_cost) and does not
+    /// depend on the seed. `None` unless [`Settings::derandomize`] is set, p = 1, and the instance is small enough.
+    pub fn derandomized(&self) -> Option<&[usize]> {
+        self.derandomized_order().map(|order| order.vertices.as_slice())
+    }
+
+    /// The cost of [`derandomized`](Self::derandomized).
+    pub fn derandomized_cost(&self) -> Option<f64> {
+        self.derandomized_order().map(|order| order.cost)
+    }
+
+    pub(crate) fn derandomized_order(&self) -> Option<&Order> {
+        Some(&self.without_dice.as_ref()?.as_ref().ok()?.order)
+    }
+
+    /// Rounds without dice. That also makes the expectation exact, and gives local search one more start.
+    pub(crate) fn derandomize(&mut self, graph: &Hypergraph, watch: Watcher) {
+        let z = Spread::new(&self.groundwork.lp.x, self.kernel);
+        let outcome = derandomize(graph, &z, self.settings.p, watch);
+        if let Ok(found) = &outcome {
+            self.exact_expectation.get_or_insert(found.expected);
+            if self.optimum().is_none() {
+                let polished = search::polish(graph, std::slice::from_ref(&found.order), self.settings.p);
+                if polished.cost < self.best.cost {
+                    self.best = polished;
+                }
+            }
+        }
+        self.without_dice = Some(outcome);
     }
 
     /// The cheapest order found by any means.

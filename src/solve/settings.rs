@@ -43,6 +43,8 @@ pub struct Settings {
     pub knapsack_cover: bool,
     /// The LP engine to try first.
     pub engine: Option<Engine>,
+    /// Whether to round without dice as well. See [`Run::derandomized`](crate::Run::derandomized).
+    pub derandomize: bool,
 }
 
 impl Default for Settings {
@@ -57,6 +59,7 @@ impl Default for Settings {
             gap: None,
             knapsack_cover: true,
             engine: None,
+            derandomize: false,
         }
     }
 }

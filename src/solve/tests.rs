@@ -1,5 +1,6 @@
 use super::*;
 use crate::KernelName;
+use crate::model::random::Random;
 use crate::testing::*;
 
 fn power(beta: f64, decay: f64) -> Settings {
@@ -58,5 +59,18 @@ fn the_corners_of_the_power_family_give_finite_costs() {
     for (beta, decay) in [(0.1, 0.0), (0.1, 20.0), (1000.0, 0.0), (1000.0, 20.0), (1.0, 1.0), (20.0, 20.0)] {
         let run = solve(&worked_example(), &power(beta, decay)).unwrap();
         assert!((32.0..100.0).contains(&run.expected_cost()), "β = {beta}, a = {decay}");
+    }
+}
+
+#[test]
+fn the_order_without_dice_keeps_the_ratio_and_is_a_start_for_local_search() {
+    let mut random = Random::new(14);
+    for kind in KINDS {
+        let graph = random_graph(&mut random, kind, 40, 90);
+        let run =
+            solve(&graph, &Settings { derandomize: true, draws: Some(1), ..Settings::default() }).unwrap();
+        let cost = run.derandomized_cost().unwrap();
+        assert!(run.best_cost() <= cost && cost <= run.expected_cost());
+        assert!(cost <= run.guarantee().unwrap() * run.fractional_cost());
     }
 }
