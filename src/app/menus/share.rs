@@ -2,7 +2,7 @@
 
 use super::DialogProps;
 use super::export::save_instance;
-use crate::app::browser::{address_with, window};
+use crate::app::browser::{address_with, document, window};
 use crate::app::store::Same;
 use crate::app::ui::{Dialog, switch};
 use crate::document::link::{Link, Panels, pack};
@@ -10,17 +10,15 @@ use crate::drawing::svg::escape;
 use crate::formats::writers::Target;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlInputElement, Url};
 use yew::prelude::*;
 
 #[component]
 pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     let panels = use_state(|| Panels::ALL);
     let packed = use_memo(Same(lab.document().clone()), |document| pack(document));
-    let address = |embed| {
-        address_with(
-            &Link { packed: (*packed).clone(), cursor: lab.player.cursor, embed, ..Link::default() }.write(),
-        )
+    let fragment = |embed| {
+        Link { packed: (*packed).clone(), cursor: lab.player.cursor, embed, ..Link::default() }.write()
     };
     let toggle = |label, field: fn(&mut Panels) -> &mut bool| {
         let (mut changed, setter) = (*panels, panels.setter());
@@ -30,8 +28,9 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
         switch(label, is_on, Callback::from(move |_| setter.set(changed)))
     };
     let snippet = format!(
-        "<iframe src=\"{}\" title=\"minsum: {}\" width=\"100%\" height=\"620\" style=\"border: 0\"></iframe>",
-        escape(&address(Some(*panels))),
+        "<iframe src=\"{}\" title=\"minsum: {}\" sandbox=\"allow-scripts\" width=\"100%\" height=\"620\" \
+         style=\"border: 0\"></iframe>",
+        escape(&embed_address(&fragment(Some(*panels)))),
         escape(&lab.document().title)
     );
     let is_served = window().location().protocol().is_ok_and(|protocol| protocol != "file:");
@@ -41,7 +40,7 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                 <h3>{"Link"}</h3>
                 <p class="note">{"It holds the hypergraph, the settings, this draw and this step. No \
                     server stores anything."}</p>
-                <Copyable name="Link" text={address(None)}/>
+                <Copyable name="Link" text={address_with(&fragment(None))}/>
                 <h3>{"Embed in a course page"}</h3>
                 <div class="row wrap">{toggle("Hypergraph", |panels| &mut panels.graph)}
                     {toggle("Stage", |panels| &mut panels.stage)}
@@ -62,6 +61,16 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                     path. Share from the served page instead."}</p>
             }
         </Dialog>
+    }
+}
+
+/// A sandboxed frame cannot fetch the site's files from a plain server, so an embed is the single file.
+fn embed_address(fragment: &str) -> String {
+    let here = address_with(fragment);
+    let is_single_file = document().get_element_by_id("app_bg.wasm").is_some();
+    match Url::new_with_base(&format!("minsum.html#{fragment}"), &here) {
+        Ok(beside) if !is_single_file => beside.href(),
+        _ => here,
     }
 }
 
