@@ -5,6 +5,7 @@ pub mod chart;
 pub mod cost;
 pub mod graph;
 pub mod ink;
+mod latex;
 mod recorder;
 pub mod scene;
 pub mod stage;

@@ -1,11 +1,14 @@
 //! A scene as a LaTeX document that pdflatex compiles.
 
 use super::ink::{Ink, Theme};
+use super::latex::{PREAMBLE, escape};
 use super::scene::{Anchor, Mark, Scene, Shape};
 use crate::model::Point;
 
 /// Points to a pixel.
 const SCALE: f64 = 0.6;
+/// In small sizes Latin Modern runs wider than the page's font, for which the labels were placed.
+const FONT_SCALE: f64 = 0.9;
 
 pub fn document(scene: &Scene) -> String {
     let colours = Ink::all().map(|ink| {
@@ -17,7 +20,7 @@ pub fn document(scene: &Scene) -> String {
     });
     let cells: Vec<Mark> = scene.raster.iter().flat_map(|raster| raster.marks()).collect();
     format!(
-        "\\documentclass[tikz]{{standalone}}\n\\usepackage{{fix-cm}}\n{}\\begin{{document}}\n\
+        "\\documentclass[tikz]{{standalone}}\n{PREAMBLE}{}\\begin{{document}}\n\
          \\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, line join=round, line cap=round, inner sep=0pt]\n\
          \\clip (0,0) rectangle ({:.1},{:.1});\n{}\\end{{tikzpicture}}\n\\end{{document}}\n",
         colours.collect::<String>(),
@@ -68,7 +71,9 @@ fn command(mark: &Mark) -> Option<String> {
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
-            let (paint, points, series) = (mark.fill?, size * SCALE, if *bold { "\\bfseries" } else { "" });
+            let paint = mark.fill?;
+            let points = size * SCALE * FONT_SCALE;
+            let series = if *bold { "\\bfseries" } else { "" };
             return Some(format!(
                 "\\node[anchor={anchor}, text=ms-{}, text opacity={:.2}, \
                     font=\\fontsize{{{points:.1}}}{{{points:.1}}}\\sffamily{series}] at {} {{{}}};\n",
@@ -80,31 +85,4 @@ fn command(mark: &Mark) -> Option<String> {
         }
     };
     Some(format!("\\path[{}] {path};\n", style.join(", ")))
-}
-
-fn escape(text: &str) -> String {
-    let character = |c: char| match c {
-        '#' | '%' | '&' | '_' => format!("\\{c}"),
-        '$' => "$\\$$".to_owned(),
-        '{' | '}' => format!("$\\{c}$"),
-        '<' | '>' | '|' => format!("${c}$"),
-        '\\' => "$\\backslash$".to_owned(),
-        '^' | '~' => format!("\\{c}{{}}"),
-        '"' => "''".to_owned(),
-        'α' | 'β' | 'σ' | 'τ' | '×' | '≤' | '−' | '…' => {
-            let commands = ["\\alpha", "\\beta", "\\sigma", "\\tau", "\\times", "\\le", "-", "\\ldots"];
-            format!(
-                "${}$",
-                "αβστ×≤−…"
-                    .chars()
-                    .zip(commands)
-                    .find(|&(known, _)| known == c)
-                    .map_or("", |(_, command)| command)
-            )
-        }
-        'Ð' | 'Þ' | 'ð' | 'þ' | '÷' => "?".to_owned(),
-        ' '..='~' | 'À'..='ÿ' => c.to_string(),
-        _ => "?".to_owned(),
-    };
-    text.chars().map(character).collect()
 }
