@@ -5,6 +5,7 @@ mod autosave;
 mod browser;
 mod client;
 mod crash;
+mod figure_file;
 mod graph;
 mod lab;
 mod listeners;

@@ -2,6 +2,8 @@
 
 use super::ink::{Ink, Theme};
 use super::scene::{Anchor, Mark, Scene, Shape};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use std::fmt::Write;
 
 pub type Attributes = Vec<(&'static str, String)>;
@@ -86,24 +88,33 @@ impl Mark {
     }
 }
 
-/// A file that needs nothing else, in the light theme.
-pub fn document(scene: &Scene, title: &str) -> String {
-    let (width, height) = (length(scene.size.width), length(scene.size.height));
+/// A file in the light theme. With the page's `font`, in WOFF2, it needs nothing else.
+pub fn document(scene: &Scene, title: &str, font: Option<&[u8]>) -> String {
+    let width = length(scene.size.width);
+    let height = length(scene.size.height);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"Inter, Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
-         <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g shape-rendering=\"crispEdges\">\n",
+         <title>{}</title>\n{}<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g shape-rendering=\"crispEdges\">\n",
         escape(title),
+        font.map(font_face).unwrap_or_default(),
         Ink::Paper.hex(Theme::Light)
     );
-    scene.raster.iter().flat_map(|raster| raster.marks()).for_each(|mark| element(&mut svg, &mark));
+    for cell in scene.raster.iter().flat_map(|raster| raster.marks()) {
+        element(&mut svg, &cell);
+    }
     svg += "</g>\n";
-    scene
-        .marks
-        .iter()
-        .filter(|mark| mark.fill.is_some() || mark.stroke.is_some())
-        .for_each(|mark| element(&mut svg, mark));
+    for mark in scene.marks.iter().filter(|mark| mark.fill.is_some() || mark.stroke.is_some()) {
+        element(&mut svg, mark);
+    }
     svg + "</svg>\n"
+}
+
+fn font_face(font: &[u8]) -> String {
+    format!(
+        "<style>@font-face {{ font-family: Inter; font-weight: 400 700; src: url(data:font/woff2;base64,{}) }}</style>\n",
+        STANDARD.encode(font)
+    )
 }
 
 fn element(svg: &mut String, mark: &Mark) {

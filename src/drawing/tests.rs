@@ -112,8 +112,8 @@ fn hostile_names_stay_text_in_svg_and_tikz() {
             Picture::new(&graph, &positions, Camera::fit(&positions, SIZE), SIZE).scene(look, &[], None);
         let table = Table::new(&graph, SIZE, (0, 0), None).scene(look, &Vec::from_iter(0..graph.n()), (0, 0));
         for scene in [drawing, table] {
-            let file = svg::document(&scene, &hostile_name(&mut random));
-            let tags = ["", "svg", "title", "g", "rect", "circle", "path", "text"];
+            let file = svg::document(&scene, &hostile_name(&mut random), Some(b"</style>"));
+            let tags = ["", "svg", "title", "style", "g", "rect", "circle", "path", "text"];
             assert!(
                 roxmltree::Document::parse(&file)
                     .unwrap()

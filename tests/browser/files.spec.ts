@@ -83,7 +83,7 @@ test("HiGHS gets our value from the exported LP", async ({ lab }) => {
   }
 });
 
-test("hostile names stay text in every view and export", async ({ lab, page }) => {
+test("hostile names stay text in every view and export", async ({ lab, page, context }) => {
   await lab.type(
     'vertices: "<img src=x onerror=alert(1)>" "=1+1" "$\\\\x*{"\n"</svg><script>": "=1+1" "$\\\\x*{" k=2\n"%&": "<img src=x onerror=alert(1)>" "=1+1"',
   );
@@ -96,9 +96,11 @@ test("hostile names stay text in every view and export", async ({ lab, page }) =
   expect((await lab.exported("Orders as CSV")).toString()).toContain(`"'=1+1"`);
   expect((await lab.exported("Cover times as CSV")).toString()).toContain(`"</svg><script>",2,2,1,`);
   expect((await lab.exported("Schedule as TikZ")).toString()).not.toContain("\\x*{");
+  // A blank page, since the Lab's policy objects to the style element that holds a figure's font.
+  const viewer = await context.newPage();
   for (const panel of ["Hypergraph", "Incidence", "Schedule", "Cost chart", "Draws"]) {
     const svg = (await lab.exported(`${panel} as SVG`)).toString();
-    const tags = await page.evaluate(
+    const tags = await viewer.evaluate(
       (svg) =>
         [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map(
           (element) => element.tagName,
@@ -106,7 +108,7 @@ test("hostile names stay text in every view and export", async ({ lab, page }) =
       svg,
     );
     expect(
-      tags.filter((tag) => !["svg", "title", "g", "rect", "circle", "path", "text"].includes(tag)),
+      tags.filter((tag) => !["svg", "title", "style", "g", "rect", "circle", "path", "text"].includes(tag)),
     ).toEqual([]);
     expect([tags.includes("text"), svg.includes("var(")]).toEqual([true, false]);
     const png = await lab.exported(`${panel} as PNG`);

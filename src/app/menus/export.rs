@@ -1,23 +1,19 @@
 //! The Export menu: the instance, the results, and any panel as a figure.
 
-use crate::app::browser::{blob, document, download, download_text, file_stem};
+use crate::app::browser::{download_text, file_stem};
 use crate::app::client::Bytes;
+use crate::app::figure_file::{self, Kind};
 use crate::app::store::Lab;
 use crate::drawing::chart::Chart;
 use crate::drawing::graph::incidence::Table;
 use crate::drawing::scene::{Scene, Size};
-use crate::drawing::{cost, graph, stage, svg, tikz};
+use crate::drawing::{cost, graph, stage, tikz};
 use crate::film::{Film, Look};
 use crate::formats::writers::{Target, csv};
 use crate::jobs::{Job, Reply};
 use crate::model::{Hypergraph, Order};
-use js_sys::Promise;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-
-const PNG_SCALE: f64 = 3.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Panel {
@@ -155,34 +151,15 @@ fn save_figure(lab: &Lab, panel: Panel, label: &str, extension: &str) {
     let Some(film) = lab.own_film() else { return };
     let (scene, title) = (scene_of(lab, film, panel), format!("{}: {label}", lab.document().title));
     let name = format!("{}-{}.{extension}", file_stem(&lab.document().title), file_stem(label));
-    match extension {
-        "tex" => download_text(&name, &tikz::document(&scene)),
-        "svg" => download_text(&name, &svg::document(&scene, &title)),
-        _ => {
-            let lab = lab.clone();
-            spawn_local(async move {
-                if save_png(&name, &svg::document(&scene, &title), scene.size).await.is_err() {
-                    lab.fail("The browser could not make the PNG. Export the SVG instead.");
-                }
-            });
+    let kind = match extension {
+        "tex" => return download_text(&name, &tikz::document(&scene)),
+        "svg" => Kind::Svg,
+        _ => Kind::Png,
+    };
+    let lab = lab.clone();
+    spawn_local(async move {
+        if let Err(message) = figure_file::save(kind, &name, &scene, &title).await {
+            lab.fail(message);
         }
-    }
-}
-
-async fn save_png(name: &str, svg: &str, size: Size) -> Result<(), JsValue> {
-    let (image, address) =
-        (HtmlImageElement::new()?, Url::create_object_url_with_blob(&blob(svg, "image/svg+xml")?)?);
-    image.set_src(&address);
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let (width, height) = (size.width * PNG_SCALE, size.height * PNG_SCALE);
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
-    Url::revoke_object_url(&address)?;
-    let encoded = Promise::new(&mut |resolve, reject| {
-        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)))
     });
-    download(name, &JsFuture::from(encoded).await?.dyn_into()?)
 }
