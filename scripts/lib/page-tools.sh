@@ -30,10 +30,12 @@ install_from_conda() {
   say "installing $1 from conda-forge, which takes some seconds"
   local home="$cache/conda"
   mkdir -p "$home"
-  # micromamba keeps notes in the home folder, so it is given one in the cache.
-  CONDARC=${CONDARC:-~/.condarc} HOME=$home XDG_CACHE_HOME=$home MAMBA_ROOT_PREFIX=$home \
-    patiently 300 micromamba create --quiet --yes --prefix "$home/envs/$1" \
-    --override-channels --channel conda-forge "$2" >&2 || return
+  (
+    # micromamba keeps notes in the home folder, so it is given one in the cache, but still reads the user's settings.
+    [[ ! -f ~/.condarc ]] || export CONDARC=${CONDARC:-~/.condarc}
+    patiently 300 env HOME="$home" XDG_CACHE_HOME="$home" MAMBA_ROOT_PREFIX="$home" \
+      micromamba create --yes --prefix "$home/envs/$1" --override-channels --channel conda-forge "$2"
+  ) >"$home/log" 2>&1 || { say "that failed, as $home/log tells" && return 1; }
   link_tool "$home/envs/$1/bin/$1"
 }
 
@@ -63,7 +65,7 @@ need_trunk() {
   has_trunk && return
   install_from_conda trunk "trunk=$trunk_version" && has_trunk && return
   download_trunk && has_trunk && return
-  say "compiling Trunk $trunk_version, once, which takes up to 10 minutes on two cores"
+  say "compiling Trunk $trunk_version, once, which takes 5 to 10 minutes on two cores"
   compile_crate trunk trunk --version $trunk_version --locked
 }
 
@@ -88,7 +90,7 @@ need_wasm_opt() {
 }
 
 # On Linux, XDG_CACHE_HOME is where Trunk keeps what it downloads.
-run_trunk() { XDG_CACHE_HOME=$cache trunk build --release --locked --skip-version-check; }
+run_trunk() { XDG_CACHE_HOME=$cache RUST_BACKTRACE=0 trunk build --release --locked --skip-version-check; }
 
 # Fails if Trunk cannot download its tools, and ends the script if the build fails for another reason.
 build_with_downloaded_tools() {
