@@ -29,6 +29,18 @@ pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// The user's choice in Settings, or else the system's.
+pub fn is_dark() -> bool {
+    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
+    chosen.map_or_else(|| matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
+}
+
+pub fn set_dark(is_dark: bool) {
+    if let Some(root) = document().document_element() {
+        root.set_attribute("data-theme", if is_dark { "dark" } else { "light" }).ok();
+    }
+}
+
 pub fn set_body_data(name: &str, value: &str) {
     document().body().and_then(|body| body.dataset().set(name, value).ok());
 }
@@ -53,10 +65,6 @@ pub fn value_of(event: &Event) -> String {
 pub fn focus(selector: &str) {
     let element = document().query_selector(selector).ok().flatten();
     element.and_then(|element| element.dyn_into::<HtmlElement>().ok()?.focus().ok());
-}
-
-pub fn scroll_to(selector: &str) {
-    document().query_selector(selector).ok().flatten().inspect(Element::scroll_into_view);
 }
 
 /// The page's address with another fragment.

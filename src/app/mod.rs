@@ -13,6 +13,7 @@ mod menus;
 mod route;
 mod same;
 mod shell;
+mod storage;
 mod store;
 mod teaching;
 mod toast;

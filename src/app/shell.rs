@@ -3,14 +3,15 @@
 use super::analysis::Analysis;
 use super::autosave::{Address, first_state, use_autosave};
 use super::browser::{address_with, document, window};
-use super::lab::LabPage;
+use super::lab::{LabPage, Mode};
 use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
-use super::menus::{Actions, KeysDialog};
+use super::menus::Actions;
 use super::route::href;
-use super::store::{LabProps, Same, use_lab, use_page_hooks};
+use super::store::{LabProps, Same, use_lab, use_page_hooks, use_still};
 use super::teaching::{Exercises, Lesson};
 use super::toast::Toast;
-use crate::document::link::{Link, Panels, Route, pack};
+use super::ui::KeysDialog;
+use crate::document::link::{Link, Route, pack};
 use crate::jobs::Job;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
@@ -23,7 +24,9 @@ pub fn Shell() -> Html {
     let embed = *use_memo((), |()| Address::current().link().ok().and_then(|link| link.embed));
     let lab = use_lab(first_state);
     let route = use_autosave(&lab, embed);
-    let (is_presenting, shows_keys) = (use_state(|| false), use_state(|| false));
+    let still = use_still(&lab);
+    let is_presenting = use_state(|| false);
+    let shows_keys = use_state(|| false);
     use_page_hooks(&lab, !matches!(route, Route::Lesson(_)));
     use_effect_with(Same(lab.document().clone()), |document| super::crash::remember(&document.0));
     use_dropped_files(&lab, route == Route::Lab);
@@ -41,46 +44,49 @@ pub fn Shell() -> Html {
         move || drop(timer)
     });
 
-    let (present, keys) = (is_presenting.setter(), shows_keys.setter());
-    let (present, keys) = (Callback::from(move |on| present.set(on)), Callback::from(move |on| keys.set(on)));
-    let panels =
-        if *is_presenting { Panels { graph: false, ..Panels::ALL } } else { embed.unwrap_or(Panels::ALL) };
-    let extra = match embed {
-        _ if *is_presenting => {
-            Some(html! { <button type="button" onclick={present.reform(|_| false)}>{"Leave"}</button> })
+    let present = use_callback(is_presenting.setter(), |is_on, setter| setter.set(is_on));
+    let close_keys = use_callback(shows_keys.setter(), |(), setter| setter.set(false));
+    let mode = if *is_presenting { Mode::Present } else { embed.map_or(Mode::Full, Mode::Embed) };
+    let header = use_memo((route.clone(), still.clone()), |(route, lab)| {
+        html! {
+            <header class="top">
+                <h1>{"minsum"}</h1>
+                {tabs(route)}
+                if *route == Route::Lab {
+                    <Actions lab={lab.clone()}/>
+                }
+                <button type="button" class="present" onclick={present.reform(|_| true)}>{"Present"}</button>
+            </header>
         }
-        Some(_) => Some(html! { <FullPageLink lab={lab.clone()}/> }),
-        None => None,
-    };
+    });
+    let leave =
+        html! { <button type="button" class="leave" onclick={present.reform(|_| false)}>{"Leave"}</button> };
     html! {
         <>
-            if extra.is_none() {
-                <header class="top">
-                    <h1>{"minsum"}</h1>
-                    {tabs(&route)}
-                    if route == Route::Lab {
-                        <Actions lab={lab.clone()} onpresent={present.reform(|()| true)}/>
-                    }
-                    <button type="button" class="square quiet help" aria-label="Keys and help"
-                        onclick={keys.reform(|_| true)}>{"?"}</button>
-                </header>
+            if mode == Mode::Full {
+                {(*header).clone()}
             }
             <main>
-                if extra.is_some() {
+                if mode != Mode::Full {
                     <h1 class="unseen">{"minsum"}</h1>
                 }
                 {match &route {
-                    Route::Lab => html! { <LabPage lab={lab.clone()} {panels} {extra}/> },
+                    Route::Lab => html! {
+                        <LabPage lab={lab.clone()} {mode}>
+                            if let Mode::Embed(_) = mode { <FullPageLink lab={lab.clone()}/> }
+                        </LabPage>
+                    },
                     Route::Lesson(key) => html! { <Lesson chapter={key.clone()}/> },
                     &Route::Exercises { seed, count } => html! {
                         <Exercises key={format!("{seed}/{count}")} {seed} {count}/>
                     },
                     Route::Analysis(key) => html! { <Analysis lab={lab.clone()} view={key.clone()}/> },
                 }}
-                <Toast lab={lab.clone()}/>
+                if mode == Mode::Present { {leave} }
+                <Toast lab={still}/>
             </main>
             if *shows_keys {
-                <KeysDialog onclose={keys.reform(|()| false)}/>
+                <KeysDialog onclose={close_keys}/>
             }
         </>
     }
@@ -97,7 +103,7 @@ fn tab_name(route: &Route) -> &'static str {
 
 fn tabs(route: &Route) -> Html {
     let exercises = if let Route::Exercises { .. } = route { route.clone() } else { Route::FIRST_EXERCISES };
-    let all = [Route::Lab, Route::Lesson(String::new()), exercises, Route::Analysis(String::new())];
+    let all = [Route::Lab, Route::Lesson(String::new()), Route::Analysis(String::new()), exercises];
     let tab = |target: Route| {
         let name = tab_name(&target);
         html! { <a href={href(target)} aria-current={(name == tab_name(route)).then_some("page")}>{name}</a> }

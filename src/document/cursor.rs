@@ -19,11 +19,11 @@ impl Stage {
     }
 
     pub fn title(self) -> &'static str {
-        ["Instance", "LP solution", "Spread", "Tentative", "Final order"][self as usize]
+        ["Try an order", "LP solution", "Spread", "Tentative", "Final order"][self as usize]
     }
 
     pub fn symbol(self) -> &'static str {
-        ["", "x", "z = Kx", "τ", "σ"][self as usize]
+        ["", "x", "z", "τ", "σ"][self as usize]
     }
 }
 
@@ -36,6 +36,18 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    /// The finished σ. Only the histogram of further draws comes after it.
+    pub const FINAL_ORDER: Self = Self { stage: Stage::Sigma, step: u16::MAX - 1 };
+
+    /// Where picking a stage leads: to its finished picture.
+    pub fn picture_of(stage: Stage) -> Self {
+        match stage {
+            Stage::Instance => Self::start_of(stage),
+            Stage::Sigma => Self::FINAL_ORDER,
+            _ => Self::end_of(stage),
+        }
+    }
+
     pub fn start_of(stage: Stage) -> Self {
         Self { stage, step: 0 }
     }

@@ -44,6 +44,8 @@ struct Stored {
     // Version 1 lacks the rest.
     decay: Option<f64>,
     #[serde(default)]
+    derandomize: bool,
+    #[serde(default)]
     former_names: BTreeMap<String, String>,
     text: Option<String>,
     example: Option<String>,
@@ -64,6 +66,7 @@ pub fn write(document: &Document) -> String {
         kernel: settings.kernel,
         beta: settings.beta,
         decay: settings.decay,
+        derandomize: settings.derandomize,
         seed: settings.seed,
         gap: settings.gap,
         knapsack_cover: settings.knapsack_cover,
@@ -118,6 +121,7 @@ impl Stored {
                 kernel: self.kernel,
                 beta: self.beta,
                 decay: self.decay,
+                derandomize: self.derandomize,
                 seed: self.seed,
                 gap: self.gap,
                 knapsack_cover: self.knapsack_cover,

@@ -61,7 +61,7 @@ fn a_stored_document_of_version_2_still_opens() {
     assert_eq!(document.draft().unwrap().text, "A: first b k=3");
     assert_eq!((document.settings.beta, document.settings.decay), (Some(2.0), Some(1.0)));
     assert_eq!(document.trial_order(&document.graph), [1, 0]);
-    assert!(document.is_test_table && document.alphas["b"] == 0.52);
+    assert!(document.is_test_table && document.settings.derandomize && document.alphas["b"] == 0.52);
 }
 
 #[test]

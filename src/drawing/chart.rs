@@ -83,7 +83,7 @@ impl Axis {
         (warp(value) - warp(self.from)) / (warp(self.to) - warp(self.from))
     }
 
-    fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+    pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
         let points = |from: f64, to: f64| {
             // plotters loses its way on huge and tiny ranges.
             let unit = libm::pow(10.0, libm::log10(to - from).floor());

@@ -12,6 +12,8 @@ pub enum Ink {
     Paper,
     X,
     Z,
+    /// The bars of z, light enough to carry their numbers.
+    ZBar,
     Tau,
     Sigma,
     Greedy,
@@ -27,36 +29,38 @@ pub enum Theme {
 }
 
 /// The CSS variable, the light value and the dark value. `www/theme.css` repeats them; a test compares.
-const PALETTE: [(&str, u32, u32); 18] = [
+const PALETTE: [(&str, u32, u32); 19] = [
     ("text", 0x1f2430, 0xe8eaf0),
     ("muted", 0x5b6372, 0xa3abba),
     ("line", 0xdcdfe5, 0x39404e),
     ("paper", 0xffffff, 0x1b1f28),
     ("x", 0x0b68a8, 0x62b4f0),
     ("z", 0xa35a00, 0xf0a840),
+    ("z-bar", 0xe8b066, 0x8a5c1c),
     ("tau", 0x9a3f94, 0xdd8fd8),
     ("sigma", 0x087a53, 0x4fcf9c),
     ("greedy", 0x7a6f5a, 0xbfb39a),
     ("danger", 0xb92d2d, 0xff8f8a),
-    ("hue-0", 0x4f86e8, 0x7aa7f5),
-    ("hue-1", 0x7d8aa0, 0x9aa8bf),
-    ("hue-2", 0xe0704a, 0xf0916f),
-    ("hue-3", 0x2aa198, 0x4cc5bb),
-    ("hue-4", 0xb08a45, 0xd4b06a),
-    ("hue-5", 0x8f74e0, 0xae98f2),
-    ("hue-6", 0xd9608f, 0xee8bb1),
-    ("hue-7", 0x6f9f35, 0x97c55e),
+    ("hue-0", 0xe8764f, 0xf0916f),
+    ("hue-1", 0x4f93d8, 0x7aaef0),
+    ("hue-2", 0xcfa12e, 0xd9b75c),
+    ("hue-3", 0x3fae88, 0x4cc5a2),
+    ("hue-4", 0x9480dc, 0xae98f2),
+    ("hue-5", 0xd9608f, 0xee8bb1),
+    ("hue-6", 0x7d8aa0, 0x9aa8bf),
+    ("hue-7", 0x7aa633, 0x97c55e),
 ];
 
 impl Ink {
     pub const HUES: usize = 8;
-    const NAMED: [Self; 10] = [
+    const NAMED: [Self; 11] = [
         Self::Text,
         Self::Muted,
         Self::Line,
         Self::Paper,
         Self::X,
         Self::Z,
+        Self::ZBar,
         Self::Tau,
         Self::Sigma,
         Self::Greedy,

@@ -5,9 +5,11 @@ pub mod chart;
 pub mod cost;
 pub mod graph;
 pub mod ink;
+pub mod label;
 mod latex;
 mod recorder;
 pub mod scene;
+pub mod sizes;
 pub mod stage;
 pub mod svg;
 #[cfg(test)]

@@ -50,6 +50,17 @@ impl Rect {
         Self::around(self.center(), self.width + 2.0 * margin, self.height + 2.0 * margin)
     }
 
+    /// The rectangle that lies `share` of the way to `other`.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let blend = |from: f64, to: f64| from + (to - from) * share;
+        Self::new(
+            blend(self.x, other.x),
+            blend(self.y, other.y),
+            blend(self.width, other.width),
+            blend(self.height, other.height),
+        )
+    }
+
     pub fn contains(&self, point: Point) -> bool {
         (self.x..=self.right()).contains(&point.x) && (self.y..=self.bottom()).contains(&point.y)
     }
@@ -185,6 +196,15 @@ impl Mark {
         Self { stroke: self.stroke.map(|stroke| Stroke { dashed: true, ..stroke }), ..self }
     }
 
+    pub fn moved(mut self, by: Point) -> Self {
+        match &mut self.shape {
+            Shape::Rect { rect, .. } => *rect = Rect { x: rect.x + by.x, y: rect.y + by.y, ..*rect },
+            Shape::Circle { center: point, .. } | Shape::Text { at: point, .. } => *point = *point + by,
+            Shape::Path { points, .. } => points.iter_mut().for_each(|point| *point = *point + by),
+        }
+        self
+    }
+
     pub fn faded(mut self, opacity: f64) -> Self {
         for paint in self.fill.iter_mut().chain(self.stroke.iter_mut().map(|stroke| &mut stroke.paint)) {
             paint.opacity *= opacity;
@@ -241,6 +261,19 @@ impl Scene {
         let paints = mark.fill.into_iter().chain(mark.stroke.map(|stroke| stroke.paint));
         if paints.map(|paint| paint.opacity).any(|opacity| opacity > 0.004) || mark.handle.is_some() {
             self.marks.push(mark);
+        }
+    }
+
+    /// With a margin all round, for a figure that stands alone.
+    pub fn framed(mut self, margin: f64) -> Self {
+        if let Some(Raster { rect, .. }) = &mut self.raster {
+            *rect = Rect { x: rect.x + margin, y: rect.y + margin, ..*rect };
+        }
+        let marks = self.marks.into_iter().map(|mark| mark.moved(Point::new(margin, margin))).collect();
+        Self {
+            size: Size::new(self.size.width + 2.0 * margin, self.size.height + 2.0 * margin),
+            marks,
+            ..self
         }
     }
 

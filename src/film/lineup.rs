@@ -74,3 +74,8 @@ impl Deref for Lineup {
         &self.schedule
     }
 }
+
+/// The indices whose slots are in the span `after` < t ≤ `last`.
+pub fn within(slots: &[usize], after: usize, last: usize) -> Vec<usize> {
+    (0..slots.len()).filter(|&index| slots[index] > after && slots[index] <= last).collect()
+}

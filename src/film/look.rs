@@ -38,11 +38,18 @@ impl<'a> Shot<'a> {
         }
     }
 
-    /// The column in which a slot is drawn.
-    fn column(self, slot: usize) -> usize {
+    pub fn p(self) -> f64 {
         match self {
-            Self::Order(_) => slot,
-            Self::Film(film, _) => film.column(slot),
+            Self::Order(lineup) => lineup.p,
+            Self::Film(film, _) => film.run().settings.p,
+        }
+    }
+
+    /// The column in which a slot is drawn.
+    pub fn column(self, slot: usize) -> usize {
+        match self {
+            Self::Film(film, moment) if moment.stage == Stage::Tau => film.column(slot),
+            _ => slot,
         }
     }
 }
@@ -72,7 +79,8 @@ impl<'a> Look<'a> {
     pub fn vertex_fill(&self, v: usize) -> f64 {
         let Some(Shot::Film(film, moment)) = self.shot else { return 0.0 };
         match film.schedule(moment.stage) {
-            Some(schedule) => moment.through(moment.stage, film.column(schedule.slots[v])),
+            Some(_) if moment.stage == Stage::Tau => ((film.landing_share(moment, v) - 0.5) * 2.0).max(0.0),
+            Some(schedule) => moment.through(moment.stage, schedule.slots[v]),
             None => total(film, moment, v).min(1.0),
         }
     }
@@ -83,7 +91,9 @@ impl<'a> Look<'a> {
         let edge = &self.graph.edges()[e];
         let totals = edge.members.iter().map(|&v| total(film, moment, v));
         match film.schedule(moment.stage) {
-            Some(schedule) => moment.through(moment.stage, film.column(schedule.times[e])),
+            Some(schedule) => {
+                moment.through(moment.stage, Shot::Film(film, moment).column(schedule.times[e]))
+            }
             None if moment.stage == Stage::X => {
                 covered(&mut totals.collect::<Vec<_>>(), edge.k, film.run().settings.knapsack_cover).0
             }
@@ -120,6 +130,8 @@ impl<'a> Look<'a> {
 fn total(film: &Film, moment: Moment, v: usize) -> f64 {
     let at =
         |t: usize| if moment.stage == Stage::X { film.x().total(v, t) } else { film.solved.z.total(v, t) };
-    let before = at(moment.time as usize);
-    before + (at(moment.time as usize + 1) - before) * moment.time.fract()
+    // Once all slots have passed, z has gone as far as the picture shows it.
+    let time = moment.time.min(film.solved.slots.max(film.x().slots()) as f64);
+    let before = at(time as usize);
+    before + (at(time as usize + 1) - before) * time.fract()
 }

@@ -15,6 +15,9 @@ pub enum Subject {
     Token(usize),
     /// A vertex and an edge, whether or not the edge holds it.
     Incidence(usize, usize),
+    /// The two handles on the first tail of z.
+    Head,
+    Tail,
 }
 
 impl Subject {
@@ -23,7 +26,7 @@ impl Subject {
             Self::Vertex(v) | Self::Cell(v, _) | Self::Alpha(v) | Self::Token(v) | Self::Incidence(v, _) => {
                 Some(v)
             }
-            Self::Edge(_) | Self::Slot(_) => None,
+            Self::Edge(_) | Self::Slot(_) | Self::Head | Self::Tail => None,
         }
     }
 

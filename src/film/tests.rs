@@ -1,11 +1,11 @@
 use super::caption::caption;
-use super::prose::{Span, plain};
 use super::question::Answer;
 use super::*;
 use crate::document::examples::Example;
+use crate::document::{Cursor, Document, Stage};
 use crate::model::Kind;
 use crate::model::random::Random;
-use crate::rounding::KernelName;
+use crate::rounding::{KernelName, Member};
 use crate::testing::*;
 
 #[test]
@@ -48,57 +48,90 @@ fn each_example_shows_what_it_says_to_watch() {
 
 #[test]
 fn captions_carry_the_instances_numbers() {
-    let film = film(&Example::Worked.document().with_alpha(5, 0.63));
-    let said = |stage, step| plain(&caption(&film, film.steps[film.index(Cursor { stage, step })]));
-    assert_eq!(said(Stage::Instance, 1), "a takes slot 1 and covers A, which leaves weight 12 waiting.");
-    assert_eq!(said(Stage::X, 1), "In slot 1, x gives all to f, which leaves weight 8 uncovered.");
-    assert_eq!(
-        said(Stage::Z, 1),
-        "The mass 1 that f has in slot 1 becomes 2.07, 1.04, 0.69, … from that slot on, where the load of z is 2.07."
+    let film = film(&Example::Search.document().with_alpha(1, 0.62).with_alpha(2, 0.21));
+    let said = |stage, step| caption(&film, film.steps[film.index(Cursor { stage, step })]).headline.plain();
+    assert_eq!(said(Stage::Instance, 1), "wiki takes slot 1, and covers Curious and Owners.");
+    assert_eq!(said(Stage::X, 1), "Slot 1 is shared: 1/2 to dealer and 1/2 to review.");
+    assert_eq!(said(Stage::Z, 1), "The 1/2 of dealer in slot 1 becomes a tail: 1.04, 0.52, 0.35, …");
+    assert_eq!(said(Stage::Tau, 4), "In slot 4 the running total of zoo reaches its α, so it lands there.");
+    assert!(
+        caption(&film, film.steps[film.index(Cursor::end_of(Stage::Tau))])
+            .detail
+            .plain()
+            .contains("share slots")
+            == (film.draw.tau_cost < 33.5)
     );
-    assert_eq!(said(Stage::Tau, 1), "In slot 1 the running total of f reaches 0.00+2.07≥α=0.63, so τ(f)=1.");
+    assert!(program::edge_row(&film, 0, 1).plain().ends_with("≥ 2, so u = 1/2"));
 }
 
 #[test]
-fn every_step_and_subject_has_a_sentence_whatever_the_instance() {
+fn without_dice_the_expectation_steps_down_to_the_cost_of_the_order() {
+    for example in [Example::Search, Example::Worked, Example::Fano, Example::Large] {
+        let film = film(&example.document().with_settings(|settings| settings.derandomize = true));
+        let ladder: Vec<f64> = film.steps.iter().map(|&step| film.expectation(step)).collect();
+        assert!(ladder.windows(2).all(|pair| pair[1] <= pair[0] * (1.0 + 1e-9)), "{ladder:?}");
+        assert_close(ladder[0], film.run().expected_cost(), 1e-6);
+        assert_close(ladder[film.last_step()], film.sigma.order.cost, 1e-6);
+    }
+}
+
+#[test]
+fn dragging_a_handle_moves_its_bar_and_the_tail_leaves_the_first_bar_alone() {
+    let bars = |member: Member| {
+        let film = film(&Example::Search.document().with_settings(|settings| {
+            settings.beta = Some(member.beta);
+            settings.decay = Some(member.decay);
+        }));
+        [1, 3].map(|slot| film.solved.z.mass(3, slot))
+    };
+    let solved = film(&Example::Search.document()).solved;
+    let start = Member { beta: 2.0, decay: 0.5 };
+    let [head, tail] = bars(start);
+    assert_close(bars(design::dragged(&solved, start, Subject::Head, 0.2).unwrap())[0], head + 0.2, 0.01);
+    let steeper = bars(design::dragged(&solved, start, Subject::Tail, -0.1).unwrap());
+    assert_close(steeper[0], head, 0.01);
+    assert_close(steeper[1], tail - 0.1, 0.01);
+}
+
+#[test]
+fn every_step_and_subject_has_a_sentence_with_real_numbers_whatever_the_instance() {
     let mut random = Random::new(21);
-    let odd = (0..40).map(|round| {
+    let odd = (0..42).map(|round| {
         hostile_document(&mut random).with_settings(|settings| {
-            (settings.kernel, settings.beta) =
-                [(None, None), (Some(KernelName::Identity), Some(0.5)), (None, Some(0.1))][round % 3];
-            (settings.knapsack_cover, settings.p) = (round % 4 > 0, [1.0, 2.5][round % 2]);
+            settings.kernel = (round % 3 == 1).then_some(KernelName::Identity);
+            settings.beta = [None, Some(0.5), Some(0.1)][round % 3];
+            settings.knapsack_cover = round % 4 > 0;
+            settings.p = [1.0, 2.5][round % 2];
+            settings.derandomize = round % 7 < 3;
         })
     });
     for document in Example::all().map(Example::document).chain([Document::default()]).chain(odd) {
         let film = film(&document);
         for (index, &step) in film.steps.iter().enumerate() {
             assert_eq!(film.index(film.cursor(index)), index);
+            assert_close(
+                film.position(film.progress(index as f64)),
+                index as f64,
+                if film.last_step() > 4 { 1e-9 } else { 1.0 },
+            );
+            let shot = Shot::Film(&film, film.moment(index as f64));
             let subjects =
                 [Subject::Vertex(0), Subject::Edge(0), Subject::Slot(index + 1), Subject::Cell(0, index + 1)];
             let known = subjects.into_iter().filter(|subject| subject.exists_in(film.graph()));
-            let questions = predict::question(&film, step)
-                .map(|question| super::prose::escape(&question.solution.plain()));
+            let caption = caption(&film, step);
+            let solution = predict::question(&film, step).map(|question| question.solution);
             for text in known
-                .map(|subject| inspect::describe(&film, step.stage, subject))
-                .chain(questions)
-                .chain([caption(&film, step)])
+                .map(|subject| inspect::describe(shot, subject))
+                .chain(solution)
+                .chain([caption.headline, caption.detail])
             {
-                assert!(plain(&text).ends_with('.') && !text.contains("undefined"), "{text}");
+                // `short` writes NaN as "undefined", and `NEVER` must not show as a slot.
+                let is_sound = !["NaN", "undefined", "inf", "4,294,967"]
+                    .iter()
+                    .any(|fault| text.plain().contains(fault));
+                assert!(is_sound && !text.is_empty(), "{text:?} in {step:?} of {document:?}");
             }
         }
-    }
-}
-
-#[test]
-fn names_stay_text_in_sentences() {
-    let mut random = Random::new(22);
-    for _ in 0..500 {
-        let name = hostile_name(&mut random);
-        assert_eq!(prose::parse(&prose::name(&name)), [Span::Bold(name.clone())]);
-        assert_eq!(
-            plain(&format!(r"$τ(\text{{{}}})$", prose::escape(&name))),
-            format!("τ({})", name.replace(' ', "\u{a0}"))
-        );
     }
 }
 

@@ -12,7 +12,7 @@ use crate::formats::writers::{Target, Written};
 use crate::formats::{ReadError, ReadOptions, Reading};
 use crate::lp::Engine;
 use crate::model::{Hypergraph, Point};
-use crate::rounding::Dice;
+use crate::rounding::{Dice, derandomize};
 use crate::solve::{Run, Settings};
 use crate::theory::chain::Chain;
 use serde::{Deserialize, Serialize};
@@ -41,6 +41,8 @@ pub(crate) struct Progress {
     pub greedy: f64,
     /// `None` once the LP is done and rounding has begun.
     pub engine: Option<Engine>,
+    /// While it rounds without dice.
+    pub choices: Option<derandomize::Progress>,
 }
 
 /// What the LP took, and the most memory that the worker has had.

@@ -7,7 +7,7 @@ use crate::lp::Relaxation;
 use crate::model::Hypergraph;
 use crate::model::random::Random;
 use crate::rounding::{Draw, Spread};
-use crate::solve::{Groundwork, Run, Settings, report, round};
+use crate::solve::{Groundwork, Run, Settings, report, round_with_dice};
 use js_sys::{ArrayBuffer, Date, Uint8Array, WebAssembly};
 use std::ops::ControlFlow;
 use wasm_bindgen::JsCast;
@@ -45,7 +45,7 @@ fn misunderstood() -> String {
 fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
     let rounded = |graph: &Hypergraph, settings: &Settings| -> Result<Run, String> {
         settings.check(graph).map_err(|error| error.to_string())?;
-        Ok(round(graph, settings, attached.as_ref().and_then(decode).ok_or_else(misunderstood)?))
+        Ok(round_aloud(graph, settings, attached.as_ref().and_then(decode).ok_or_else(misunderstood)?))
     };
     Ok(match job {
         Job::Solve(graph, settings) if attached.is_none() => return solve(&graph, &settings),
@@ -67,15 +67,45 @@ fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
             )))
         }
         Job::WarmUp => warm_up(),
-        Job::Chain(graph, settings) => {
-            Reply::Chain(report::chain(&graph, &rounded(&graph, &Settings { draws: Some(1), ..settings })?))
-        }
+        Job::Chain(graph, settings) => Reply::Chain(report::chain(
+            &graph,
+            &rounded(&graph, &Settings { draws: Some(1), derandomize: false, ..settings })?,
+        )),
     })
+}
+
+/// In seconds.
+fn now() -> f64 {
+    scope().performance().map_or_else(Date::now, |clock| clock.now()) / 1000.0
+}
+
+/// Rounding without dice can take seconds, so it reports how far it is.
+fn round_aloud(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Run {
+    let mut run = round_with_dice(graph, settings, groundwork);
+    if settings.derandomize {
+        let lp = &run.groundwork.lp;
+        let done = Progress {
+            seconds: 0.0,
+            lower: lp.lower,
+            upper: lp.upper,
+            greedy: run.groundwork.greedy.cost,
+            engine: None,
+            choices: None,
+        };
+        let mut told_at = now();
+        run.derandomize(graph, &mut |choices| {
+            if now() > told_at + PROGRESS_SECONDS {
+                send(&Reply::Progress(Progress { choices: Some(choices), ..done }), None);
+                told_at = now();
+            }
+            ControlFlow::Continue(())
+        });
+    }
+    run
 }
 
 fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     settings.check(graph).map_err(|error| error.to_string())?;
-    let now = || scope().performance().map_or_else(Date::now, |clock| clock.now()) / 1000.0;
     let started = now();
     let greedy = crate::search::greedy(graph, settings.p);
     let progress = |lp: &Relaxation, engine| Progress {
@@ -84,6 +114,7 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
         upper: lp.upper,
         greedy: greedy.cost,
         engine,
+        choices: None,
     };
     let (mut told_at, mut told_bounds) = (f64::MIN, None);
     let mut watch = |lp: &Relaxation| {
@@ -100,7 +131,7 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     let (done, groundwork) = (progress(&groundwork.lp, None), groundwork.with_optimum(graph, settings.p));
     let kept = encode(&groundwork);
     send(&Reply::Progress(done), Some(&kept));
-    let run = Box::new(round(graph, settings, groundwork));
+    let run = Box::new(round_aloud(graph, settings, groundwork));
     let bytes = wasm_bindgen::memory()
         .unchecked_into::<WebAssembly::Memory>()
         .buffer()

@@ -8,6 +8,7 @@ use super::pointing::{PointAction, Pointer};
 use super::solving::{SolveAction, Solver};
 use crate::document::edit::Edit;
 use crate::document::{Cursor, Document, Stage};
+use crate::film::caption::MOST_BY_HAND;
 use crate::film::{Film, Lineup, Look, Rung, Shot, Subject};
 use std::rc::Rc;
 
@@ -82,6 +83,28 @@ impl State {
         self.film.as_ref().map_or(0, |film| film.index(self.player.cursor))
     }
 
+    /// Whether the LP's figure means something yet. Whoever opens a file wants it at once.
+    pub fn has_seen_lp(&self) -> bool {
+        let is_own_data =
+            self.files.source_of(self.document()).is_some() || self.document().graph.n() > MOST_BY_HAND;
+        let paid =
+            |film: &Film| film.moment(self.step() as f64).time_in(Stage::X) >= film.solved.horizon as f64;
+        let is_past = self.player.cursor.stage >= Stage::X && self.film.as_deref().is_some_and(paid);
+        is_own_data || is_past || self.has_seen_sigma()
+    }
+
+    /// Back in stage 1, σ stays on the ladder, to be beaten.
+    pub fn has_seen_sigma(&self) -> bool {
+        let paid = |film: &Film| {
+            film.moment(self.step() as f64).time_in(Stage::Sigma) >= film.sigma.curve.len() as f64
+        };
+        match self.player.cursor.stage {
+            Stage::Instance => self.player.has_finished,
+            Stage::Sigma => self.film.as_deref().is_some_and(paid),
+            _ => false,
+        }
+    }
+
     pub fn lineup(&self, rung: Rung) -> Option<&Rc<Lineup>> {
         if rung == Rung::Yours { Some(&self.trial) } else { self.own_film()?.lineup(rung) }
     }
@@ -138,6 +161,7 @@ impl State {
             self.pointer.shown = None;
         }
         self.player.apply(action, self.film.as_deref());
+        self.player.has_finished |= self.has_seen_sigma();
         self.player.is_playing &= self.solver.refusal.is_none();
     }
 
@@ -168,6 +192,7 @@ impl State {
             Rc::make_mut(&mut self.files).move_on();
             self.pointer = Pointer::default();
             self.player.is_playing = false;
+            self.player.has_finished = false;
             self.message = None;
         }
         if Rc::ptr_eq(&after, &before) {

@@ -6,7 +6,8 @@ use crate::film::{Act, Film};
 
 // All times are milliseconds at normal speed.
 const PLAYED_GLIDE: f64 = 1_100.0;
-const STEPPED_GLIDE: f64 = 700.0;
+const STEPPED_GLIDE: f64 = 800.0;
+const RAIN: f64 = 6_000.0;
 /// For reading the sentence about a slot, and the longer ones that open and close a stage.
 const SLOT_DWELL: f64 = 1_600.0;
 const IDEA_DWELL: f64 = 5_000.0;
@@ -71,7 +72,13 @@ impl Motion {
             return Due::Nothing;
         }
         if self.lag != 0.0 {
-            let glide = if player.is_playing { PLAYED_GLIDE } else { STEPPED_GLIDE };
+            let is_raining = self.lag > 0.0
+                && film.is_some_and(|film| film.steps[film.index(player.cursor)].act == Act::Draws);
+            let glide = match (is_raining, player.is_playing) {
+                (true, _) => RAIN,
+                (false, true) => PLAYED_GLIDE,
+                (false, false) => STEPPED_GLIDE,
+            };
             self.lag = self.lag.signum() * (self.lag.abs() - elapsed / glide).max(0.0);
             return Due::Redraw;
         }
@@ -79,7 +86,7 @@ impl Motion {
         let index = film.index(player.cursor);
         let dwell = match film.steps[index].act {
             _ if index == film.last_step() => 0.0,
-            Act::Slots { .. } => SLOT_DWELL,
+            Act::Slots { .. } | Act::Choices { .. } => SLOT_DWELL,
             _ => IDEA_DWELL,
         };
         self.dwelt += elapsed;

@@ -26,6 +26,8 @@ pub struct Player {
     pub moves: u32,
     pub held: Option<f64>,
     pub is_playing: bool,
+    /// Whether the viewer has seen a final order of this instance.
+    pub has_finished: bool,
     pub speed: f64,
     pub predicts: bool,
     /// What is asked about the next step.
@@ -34,7 +36,16 @@ pub struct Player {
 
 impl Player {
     pub fn new(cursor: Cursor) -> Self {
-        Self { cursor, moves: 0, held: None, is_playing: false, speed: 1.0, predicts: false, question: None }
+        Self {
+            cursor,
+            moves: 0,
+            held: None,
+            is_playing: false,
+            has_finished: false,
+            speed: 1.0,
+            predicts: false,
+            question: None,
+        }
     }
 
     /// Without a film, as while the first solve runs, playing waits for one.

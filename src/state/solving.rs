@@ -92,16 +92,24 @@ impl Solver {
             _ => {}
         }
         self.refusal = None;
-        match self.solution.clone() {
-            Some(solution) if solution.problem == problem => self.ask(None),
-            Some(solution) if solution.problem.has_lp_of(&problem) => {
-                self.ask(Some(Request {
-                    problem,
-                    known: Some((solution.groundwork.clone(), solution.effort)),
-                }));
-            }
-            _ => self.ask(Some(Request { problem, known: None })),
+        if self.solution.as_ref().is_some_and(|solution| solution.problem == problem) {
+            return self.ask(None);
         }
+        let known = self.groundwork_for(&problem);
+        self.ask(Some(Request { problem, known }));
+    }
+
+    /// From the last solution, or from a request that is past its LP.
+    fn groundwork_for(&self, problem: &Problem) -> Option<(Encoded, Effort)> {
+        if let Some(solution) = self.solution.as_ref().filter(|solution| solution.problem.has_lp_of(problem))
+        {
+            return Some((solution.groundwork.clone(), solution.effort));
+        }
+        let request = self.request.as_ref().filter(|request| request.problem.has_lp_of(problem))?;
+        request.known.clone().or_else(|| {
+            let done = self.reports.iter().find(|report| report.engine.is_none())?;
+            Some((self.best_so_far.clone()?, Effort { seconds: done.seconds, bytes: 0 }))
+        })
     }
 
     pub fn apply(&mut self, action: SolveAction) {

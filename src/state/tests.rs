@@ -17,7 +17,8 @@ const FOUR_LINES: &str = "A: a b c\nB: c d k=3\nC: d e\nD: e f a";
 fn replies_to(request: &Rc<Request>) -> [SolveAction; 2] {
     let problem = &request.problem;
     let run = crate::solve(&problem.graph, &Settings { draws: Some(2), ..problem.settings.clone() }).unwrap();
-    let progress = Progress { seconds: 0.1, lower: 0.0, upper: 1.0, greedy: 1.0, engine: None };
+    let progress =
+        Progress { seconds: 0.1, lower: 0.0, upper: 1.0, greedy: 1.0, engine: None, choices: None };
     let solved = Rc::new(Solved::new(problem.graph.clone(), run));
     [Answer::Progress(progress, Some([].into())), Answer::Solved(solved, Effort::default())]
         .map(|answer| SolveAction::Answer(request.clone(), answer))

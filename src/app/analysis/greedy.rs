@@ -8,6 +8,7 @@ use crate::document::examples::Example;
 use crate::document::{Document, Stage};
 use crate::drawing::analysis::instance::{dual, greedy_by_p, norms};
 use crate::drawing::graph;
+use crate::film::Shot;
 use crate::film::prose::name;
 use crate::film::{Act, Film, Look, Moment, Subject};
 use crate::model::cost::power;
@@ -96,11 +97,7 @@ pub fn View(LabProps { lab }: &LabProps) -> Html {
     };
     let draw = move |size| {
         let moment = Moment { stage: Stage::Instance, act: Act::Opening, share: 1.0, time: t as f64 - 1.0 };
-        graph::fitted(
-            drawn.points(),
-            Look::of(crate::film::Shot::Film(&shown, moment), Some(Subject::Vertex(next))),
-            size,
-        )
+        graph::fitted(drawn.points(), Look::of(Shot::Film(&shown, moment), Some(Subject::Vertex(next))), size)
     };
     let figures = html! {
         <><div class="panel"><b>{"Greedy's picks so far, with the next one ringed"}</b>

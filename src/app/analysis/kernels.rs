@@ -8,7 +8,6 @@ use crate::drawing::analysis::instance::ratios_by_beta;
 use crate::drawing::analysis::kernels::{SLOTS, load, shape, survival, trade_off, unit_spread};
 use crate::drawing::analysis::matrix;
 use crate::drawing::ink::Ink;
-use crate::film::caption::kernel_formula;
 use crate::model::Kind;
 use crate::rounding::{Kernel, KernelName};
 use crate::theory::chain::shaped_ratio;
@@ -40,7 +39,7 @@ fn Anatomy() -> Html {
                 A heavy tail makes a vertex land soon. It also raises the load, and the final order is \
                 stretched by as much as the load's cap.")}
             {choice("Kernel", KernelName::ALL.map(|name| (name, name.as_str())), *name, picks(&name))}
-            {text(&format!("${}$", kernel_formula(kernel)))}
+            {text(&format!("${}$", kernel.formula()))}
             if kernel.beta().is_some() {
                 {slider("$β$", &beta, (0.5, 4.0, 0.05))}
             }

@@ -1,7 +1,7 @@
 //! The page's address, and the document that it stands for.
 
-use super::storage::Local;
 use crate::app::browser::{fresh_id, window};
+use crate::app::storage::Local;
 use crate::document::link::{Link, unpack};
 use crate::document::{Document, stored};
 use crate::drawing::graph::layout::placed;

@@ -2,12 +2,12 @@
 
 mod address;
 mod start;
-pub mod storage;
 
 pub use address::Address;
 pub use start::first_state;
 
 use super::browser::{document, window};
+use super::storage::{Local, note_unsaved};
 use super::store::{Lab, Same};
 use crate::document::link::{Link, Panels, Route, pack};
 use crate::document::{Document, stored};
@@ -17,7 +17,6 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
-use storage::{Local, note_unsaved};
 use wasm_bindgen::JsCast;
 use web_sys::StorageEvent;
 use yew::prelude::*;

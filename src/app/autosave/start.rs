@@ -1,7 +1,7 @@
 //! What is open when the page starts.
 
 use super::address::Address;
-use super::storage::{Local, note_unsaved, unsaved_note};
+use crate::app::storage::{Local, note_unsaved, unsaved_note};
 use crate::app::store::adopted;
 use crate::document::examples::Example;
 use crate::document::{Cursor, Document};
@@ -20,7 +20,7 @@ pub fn first_state() -> State {
     let cursor = link.as_ref().map_or(Cursor::default(), |(_, link)| link.cursor);
     let (saved, trouble) = if is_embedded { (None, None) } else { latest_saved() };
     let document = link.and_then(|(document, _)| document).or(saved);
-    let mut state = State::new(document.unwrap_or_else(|| adopted(Example::Worked.document())), cursor);
+    let mut state = State::new(document.unwrap_or_else(|| adopted(Example::Search.document())), cursor);
     state.message = damage.or(trouble.map(Message::note));
     state
 }

@@ -1,31 +1,24 @@
 //! The drawing, and the gestures that edit it.
 
 use crate::app::store::{Lab, Same};
-use crate::app::ui::{Canvas, Input, use_size};
+use crate::app::ui::{Canvas, Icon, Input, icon_button, use_size};
 use crate::document::edit::Edit;
 use crate::drawing::graph::{Camera, Picture, is_inside};
 use crate::drawing::ink::Ink;
-use crate::drawing::scene::{Mark, Scene, Size};
+use crate::drawing::scene::{Mark, Rect, Scene, Size};
 use crate::film::Subject;
 use crate::model::Point;
 use crate::state::{EditAction, PointAction};
 use std::rc::Rc;
 use yew::prelude::*;
 
+const ZOOM_STEP: f64 = 1.4;
 const HINT: [&str; 4] = [
     "Click or tap to add a vertex.",
     "Drag one onto another to join them.",
     "Draw a loop round several",
     "to make a hyperedge.",
 ];
-
-/// What a button asks of the drawing.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Command {
-    Fit,
-    Zoom(f64),
-    AddVertex,
-}
 
 /// A drag under way.
 #[derive(Clone, Default, PartialEq)]
@@ -37,20 +30,21 @@ enum Stroke {
     Lasso(Vec<Point>),
 }
 
-#[derive(Properties, PartialEq, Clone)]
+#[derive(Properties, PartialEq)]
 pub struct DrawingProps {
     pub lab: Lab,
     pub position: f64,
     pub is_editable: bool,
-    /// Otherwise a drag on the background pans.
-    pub draws: bool,
-    /// The latest command, with a number that tells it from the one before.
-    pub command: (u32, Command),
+    /// Zoom and pan have buttons, and vertices and edges take the keyboard.
+    pub has_tools: bool,
 }
 
 /// Everything that a gesture reads or changes.
 struct Board {
-    props: DrawingProps,
+    lab: Lab,
+    is_editable: bool,
+    /// Otherwise a drag on the background pans.
+    draws: bool,
     picture: Rc<Picture>,
     camera: Camera,
     set_camera: UseStateSetter<Option<Camera>>,
@@ -58,9 +52,15 @@ struct Board {
 
 #[component]
 pub fn DrawingView(props: &DrawingProps) -> Html {
-    let (lab, node, redraw) = (&props.lab, use_node_ref(), use_force_update());
-    let (own_camera, stroke) = (use_state_eq(|| None::<Camera>), use_mut_ref(Stroke::default));
-    let (size, graph) = (use_size(&node), Same(lab.document().graph.clone()));
+    let lab = &props.lab;
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let redraw = use_force_update();
+    let own_camera = use_state_eq(|| None::<Camera>);
+    let stroke = use_mut_ref(Stroke::default);
+    let is_panning = use_state(|| false);
+    let draws = props.is_editable && !*is_panning;
+    let graph = Same(lab.document().graph.clone());
     let positions = Same(lab.document().positions.clone().unwrap_or_default());
     let camera = own_camera.unwrap_or_else(|| Camera::fit(&positions, size));
     let resting =
@@ -68,29 +68,21 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
             Picture::new(graph, positions, *camera, *size)
         });
     let board = Rc::new(Board {
-        props: props.clone(),
+        lab: lab.clone(),
+        is_editable: props.is_editable,
+        draws,
         picture: resting.clone(),
         camera,
         set_camera: own_camera.setter(),
     });
 
     // Typing may add a vertex out of sight.
-    let (refit, is_all_seen) = (
-        own_camera.setter(),
-        resting
-            .centers
-            .last()
-            .is_none_or(|last| (0.0..size.width).contains(&last.x) && (0.0..size.height).contains(&last.y)),
-    );
+    let refit = own_camera.setter();
+    let is_in_sight = |center: &Point| Rect::new(0.0, 0.0, size.width, size.height).contains(*center);
+    let is_all_seen = resting.centers.last().is_none_or(is_in_sight);
     use_effect_with(graph.n(), move |_| {
         if !is_all_seen {
             refit.set(None)
-        }
-    });
-    let (commanded, done) = (board.clone(), use_mut_ref(|| props.command.0));
-    use_effect_with(props.command, move |&(number, command)| {
-        if done.replace(number) != number {
-            commanded.obey(command)
         }
     });
 
@@ -106,6 +98,27 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
         _ => draw(&resting),
     };
     board.preview(&stroke.borrow(), &mut scene);
+    if props.is_editable && !props.has_tools {
+        scene.marks.retain(|mark| mark.handle.is_none());
+    }
+    let middle = Point::new(size.width, size.height) * 0.5;
+    let zoom = |icon, name, factor: f64| {
+        let board = board.clone();
+        icon_button(icon, name, true, Callback::from(move |_| board.transform(middle, middle, factor)))
+    };
+    let refit = own_camera.setter();
+    let pans = is_panning.clone();
+    let buttons = props.has_tools.then(|| {
+        html! {
+            <div class="zoom">
+                <button type="button" class="square" aria-label="Pan" title="Pan" aria-pressed={is_panning.to_string()}
+                    onclick={move |_| pans.set(!*pans)}>{Icon::Hand.view()}</button>
+                {zoom(Icon::Plus, "Zoom in", ZOOM_STEP)}
+                {zoom(Icon::Minus, "Zoom out", 1.0 / ZOOM_STEP)}
+                {icon_button(Icon::Fit, "Fit", true, Callback::from(move |_| refit.set(None)))}
+            </div>
+        }
+    });
     let oninput = Callback::from(move |input| {
         let before = stroke.take();
         let after = board.respond(before.clone(), input);
@@ -117,7 +130,7 @@ pub fn DrawingView(props: &DrawingProps) -> Html {
 
     html! {
         <Canvas {node} scene={Same(Rc::new(scene))} name="Drawing of the hypergraph" {oninput}
-            is_movable={props.is_editable} class={classes!(props.draws.then_some("draws"))}/>
+            is_movable={props.is_editable} class={classes!(draws.then_some("draws"))}>{buttons}</Canvas>
     }
 }
 
@@ -129,42 +142,16 @@ impl Board {
     /// Edits hold the camera still, or the picture would jump under the pointer.
     fn edit(&self, edit: Edit) {
         self.set_camera.set(Some(self.camera));
-        self.props.lab.send(edit);
+        self.lab.send(edit);
     }
 
     fn transform(&self, from: Point, to: Point, factor: f64) {
         self.set_camera.set(Some(self.camera.moved(from, to, factor, self.size())));
     }
 
-    fn obey(&self, command: Command) {
-        let middle = Point::new(self.size().width, self.size().height) * 0.5;
-        match command {
-            Command::Fit => self.set_camera.set(None),
-            Command::Zoom(factor) => self.transform(middle, middle, factor),
-            Command::AddVertex => {
-                let around = |step: u32| {
-                    Point::new(libm::sin(f64::from(step) * 1.047), -libm::cos(f64::from(step) * 1.047))
-                };
-                let spots = (0..60).map(|step| {
-                    middle + around(step) * (middle.x.min(middle.y) * (0.7 - 0.01 * f64::from(step / 6 * 6)))
-                });
-                let room = |spot: &Point| {
-                    self.picture
-                        .centers
-                        .iter()
-                        .map(|center| center.distance(*spot))
-                        .fold(50.0, f64::min)
-                        .to_bits()
-                };
-                let spot = spots.rev().max_by_key(room).unwrap_or(middle);
-                self.edit(Edit::AddVertex(self.camera.to_plane(spot, self.size())));
-            }
-        }
-    }
-
     /// The vertex that `v` would be joined to if it were dropped at `point`.
     fn partner(&self, v: usize, point: Point) -> Option<usize> {
-        self.picture.vertex_at(point).filter(|&other| other != v && self.props.draws)
+        self.picture.vertex_at(point).filter(|&other| other != v && self.draws)
     }
 
     fn lassoed(&self, path: &[Point]) -> Vec<usize> {
@@ -184,13 +171,15 @@ impl Board {
             Stroke::None => return,
         };
         scene.add(shape.stroke(Ink::X, 2.0).dashed());
-        members.into_iter().for_each(|v| {
-            scene.add(Mark::circle(self.picture.centers[v], self.picture.radius + 3.5).stroke(Ink::X, 2.5))
-        });
+        for v in members {
+            let halo = self.picture.tokens[v].grown(3.5);
+            scene.add(Mark::rect(halo, halo.height / 2.0).stroke(Ink::X, 2.5));
+        }
     }
 
     fn respond(&self, stroke: Stroke, input: Input) -> Stroke {
-        let DrawingProps { lab, is_editable, draws, .. } = &self.props;
+        let Self { is_editable, draws, .. } = self;
+        let lab = self.lab.newest();
         match (input, stroke) {
             (Input::Hover(point), stroke) => {
                 lab.point(point.and_then(|point| self.picture.subject_at(point)));
@@ -241,7 +230,8 @@ impl Board {
 
     /// A click or Enter on `subject`, or a click on the background at `point`.
     fn activate(&self, subject: Option<Subject>, point: Option<Point>) {
-        let DrawingProps { lab, is_editable, draws, .. } = &self.props;
+        let Self { is_editable, draws, .. } = self;
+        let lab = self.lab.newest();
         match (subject, point) {
             (Some(Subject::Vertex(v)), _) if *is_editable => {
                 lab.send(PointAction::Pick(v));

@@ -14,31 +14,17 @@ pub struct IncidenceProps {
     pub lab: Lab,
     pub position: f64,
     pub is_editable: bool,
-    pub stage_rows: Option<(f64, f64)>,
 }
 
 #[component]
-pub fn IncidenceView(
-    &IncidenceProps { ref lab, position, is_editable, stage_rows }: &IncidenceProps,
-) -> Html {
-    let (node, scroll, focus) = (use_node_ref(), use_state(Point::default), use_state(|| (0, 0)));
-    let (size, graph) = (use_size(&node), &lab.document().graph);
-    // The rows keep the stage's order while an edit is being solved, so that they do not jump twice.
-    let solved = lab
-        .film
-        .as_ref()
-        .map(|film| Same(film.solved.clone()))
-        .filter(|solved| solved.rows.len() == graph.n());
-    let order = use_memo((solved, graph.n()), |(solved, n)| {
-        solved.as_ref().map_or_else(|| Vec::from_iter(0..*n), |solved| solved.rows.clone())
-    });
-    let top = node.cast::<web_sys::HtmlElement>().map_or(0.0, |canvas| f64::from(canvas.offset_top()));
-    let table = Table::new(
-        graph,
-        size,
-        (scroll.x as usize, scroll.y as usize),
-        stage_rows.map(|(first, height)| (first - top, height)),
-    );
+pub fn IncidenceView(&IncidenceProps { ref lab, position, is_editable }: &IncidenceProps) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let scroll = use_state(Point::default);
+    let focus = use_state(|| (0, 0));
+    let graph = &lab.document().graph;
+    let order = use_memo(graph.n(), |&n| Vec::from_iter(0..n));
+    let table = Table::new(graph, size, (scroll.x as usize, scroll.y as usize));
     let scene = Same(Rc::new(table.scene(lab.look(position), &order, *focus)));
 
     let limit =

@@ -4,9 +4,9 @@ use crate::app::store::Lab;
 use crate::app::ui::{Field, Icon, icon_button, select};
 use crate::document::edit::Edit;
 use crate::film::Subject;
-use crate::film::prose::shortened;
 use crate::film::question::parse_number;
 use crate::model::number::counted;
+use crate::prose::shortened;
 use crate::state::PointAction;
 use yew::prelude::*;
 

@@ -4,9 +4,9 @@ use crate::app::browser::value_of;
 use crate::app::store::{LabProps, Same};
 use crate::app::ui::{Icon, choice, icon_button};
 use crate::film::Subject;
-use crate::film::prose::shortened;
 use crate::model::Hypergraph;
 use crate::model::number::{count, counted, short};
+use crate::prose::shortened;
 use crate::state::PointAction;
 use yew::prelude::*;
 

@@ -5,21 +5,21 @@ mod incidence;
 mod inspector;
 mod list;
 mod text;
+mod tools;
 
-use super::browser::scroll_to;
-use super::store::{Lab, Same};
-use super::ui::{Icon, Menu, choice, icon_button};
-use crate::document::Document;
-use crate::document::edit::Edit;
-use crate::drawing::graph::layout::placed;
+use super::store::{Lab, Same, use_still};
+use super::ui::select;
 use crate::drawing::graph::{is_crowded, is_drawable};
-use crate::state::EditAction;
-use drawing::{Command, DrawingView};
+use drawing::DrawingView;
 use incidence::IncidenceView;
 use inspector::Inspector;
 use list::ListView;
 use text::TextBox;
+use tools::Tools;
 use yew::prelude::*;
+
+/// A longer table than this says less than a list that can be searched.
+const MOST_TABULATED: usize = 200;
 
 #[derive(Clone, Copy, PartialEq)]
 enum View {
@@ -28,144 +28,78 @@ enum View {
     List,
 }
 
+const VIEWS: [(View, &str); 3] =
+    [(View::Drawing, "Drawing"), (View::Incidence, "Incidence"), (View::List, "List")];
+
 #[derive(Properties, PartialEq)]
 pub struct GraphProps {
     pub lab: Lab,
     pub position: f64,
     #[prop_or_default]
     pub is_editable: bool,
-    /// Where the stage's rows begin, from the top of its panel, and their height.
-    #[prop_or_default]
-    pub stage_rows: Option<(f64, f64)>,
 }
 
 #[component]
-pub fn GraphPanel(&GraphProps { ref lab, position, is_editable, stage_rows }: &GraphProps) -> Html {
-    let (document, graph) = (lab.document(), &lab.document().graph);
-    let (can_draw, is_crowded) =
-        *use_memo(Same(graph.clone()), |graph| (is_drawable(graph), is_crowded(graph)));
-    let can_draw = can_draw && document.positions.is_some();
+pub fn GraphPanel(&GraphProps { ref lab, position, is_editable }: &GraphProps) -> Html {
+    let still = use_still(lab);
+    let document = lab.document();
+    let id = document.id;
+    let can_draw =
+        *use_memo(Same(document.graph.clone()), |graph| is_drawable(graph)) && document.positions.is_some();
     // The view is chosen when an instance is opened, and does not change under the hand that edits it.
-    let suited = *use_memo(document.id, |_| {
-        if can_draw && !is_crowded {
-            View::Drawing
-        } else if graph.n() <= 200 {
-            View::Incidence
-        } else {
-            View::List
-        }
+    let suited = *use_memo(id, |_| match document.graph.n() {
+        _ if can_draw && !is_crowded(&document.graph) => View::Drawing,
+        n if n <= MOST_TABULATED => View::Incidence,
+        _ => View::List,
     });
     let chosen = use_state(|| None::<(u64, View)>);
-    let view = chosen.filter(|&(id, _)| id == document.id).map_or(suited, |(_, view)| view);
-    let view = if view == View::Drawing && !can_draw { View::List } else { view };
-    let is_panning = use_state(|| false);
-    let command = use_state(|| (0, Command::Fit));
-    let is_wide = use_state(|| false);
-    // On a phone, a blank canvas would be out of sight below the empty stage.
-    let is_blank = graph.n() == 0;
-    use_effect_with(document.id, move |_| {
-        if is_blank && is_editable {
-            scroll_to(".graph");
+    let layouts = use_state(|| 0);
+    let is_drawing = is_editable && lab.pointer.is_drawing;
+    let set_view = chosen.setter();
+    use_effect_with(is_drawing, move |&is_drawing| {
+        if is_drawing {
+            set_view.set(Some((id, View::Drawing)));
         }
     });
-
+    let view = chosen.filter(|&(of, _)| of == id).map_or(suited, |(_, view)| view);
+    let view = if view == View::Drawing && !can_draw { View::List } else { view };
+    let views = &VIEWS[usize::from(!can_draw)..];
     let set_view = chosen.setter();
-    let id = document.id;
-    let commander = command.clone();
-    let oncommand = Callback::from(move |next| commander.set((commander.0 + 1, next)));
-    let views = [(View::Drawing, "Drawing"), (View::Incidence, "Incidence"), (View::List, "List")]
-        .into_iter()
-        .skip(usize::from(!can_draw));
-    let tool = |icon: Icon, name: &'static str, pans: bool| {
-        let setter = is_panning.setter();
-        html! {
-            <button type="button" class="square" aria-label={name} title={name}
-                aria-pressed={(*is_panning == pans).to_string()} onclick={move |_| setter.set(pans)}>
-                {icon.view()}</button>
-        }
-    };
-    let commands = |icon, name, command| icon_button(icon, name, true, oncommand.reform(move |_| command));
-    let (toggled, refit) = (is_wide.clone(), oncommand.clone());
-    let widen = move |_| {
-        toggled.set(!*toggled);
-        refit.emit(Command::Fit);
-    };
+    let onpick = Callback::from(move |index: usize| set_view.set(Some((id, views[index].0))));
+    let has_selection = lab.pointer.pinned.is_some() || !lab.pointer.picked.is_empty();
+    let has_tools = is_editable
+        && (is_drawing || has_selection || document.example.is_none() || lab.editor.history.can_redo());
+    let onlayout = use_callback(layouts.clone(), |(), layouts| layouts.set(**layouts + 1));
+    let picker = use_memo((id, view, can_draw), |_| {
+        let place = views.iter().position(|known| known.0 == view).unwrap_or(0);
+        select("View", views.iter().map(|known| known.1.to_owned()), place, onpick)
+    });
     html! {
-        <section class={classes!("panel", "graph", is_wide.then_some("wide"))} aria-label="Hypergraph">
-            <div class="row spread">
-                {choice("View", views, view, Callback::from(move |view| set_view.set(Some((id, view)))))}
-                if is_editable {
-                    <div class="zoom">
-                        if view == View::Drawing {
-                            {commands(Icon::Plus, "Zoom in", Command::Zoom(1.4))}
-                                {commands(Icon::Minus, "Zoom out", Command::Zoom(1.0 / 1.4))}
-                                {commands(Icon::Fit, "Fit", Command::Fit)}
-                        }
-                        <button type="button" class="square widen" aria-label="Enlarge this panel"
-                            title="Enlarge this panel" aria-pressed={is_wide.to_string()} onclick={widen}>
-                            {Icon::Widen.view()}</button>
-                    </div>
+        <section class={classes!("panel", "graph", is_drawing.then_some("wide"))} aria-label="Hypergraph">
+            <div class="row heading">
+                if has_tools {
+                    <Tools lab={still.clone()} {can_draw} {onlayout}/>
+                } else {
+                    <h2>{"Hypergraph"}</h2>
                 }
+                {(*picker).clone()}
             </div>
-            if is_editable && view != View::Incidence {
-                <div class="row tools">
-                    if view == View::Drawing {
-                        <div class="choice" role="group" aria-label="Tool">{tool(Icon::Pen, "Draw", false)}
-                            {tool(Icon::Hand, "Pan", true)}</div>
-                        <button type="button" aria-label="Add vertex"
-                            onclick={oncommand.reform(|_| Command::AddVertex)}>{Icon::Plus.view()}
-                            {"Vertex"}</button>
-                    }
-                    {history_tools(lab, can_draw, &oncommand)}
-                </div>
+            if is_drawing {
+                {tools::hint(&still)}
             }
             {match view {
                 View::Drawing => html! {
-                    <DrawingView key={id} lab={lab.clone()} {position} draws={is_editable && !*is_panning}
-                        {is_editable}
-                        command={*command}/>
+                    <DrawingView key={format!("{id} {} {is_drawing}", *layouts)} lab={lab.clone()} {position} {is_editable} {has_tools}/>
                 },
-                View::Incidence => html! {
-                    <IncidenceView key={id} lab={lab.clone()} {position} {is_editable} {stage_rows}/>
-                },
-                View::List => html! { <ListView key={id} lab={lab.clone()}/> },
+                View::Incidence => html! { <IncidenceView key={id} lab={lab.clone()} {position} {is_editable}/> },
+                View::List => html! { <ListView key={id} lab={still.clone()}/> },
             }}
-            if is_editable && view == View::Incidence {
-                <div class="row tools"><span class="note">{"Click a cell to toggle it."}</span>
-                    {history_tools(lab, can_draw, &oncommand)}</div>
-            }
             if is_editable {
                 <div class="editor">
-                    <TextBox lab={lab.clone()}/>
-                    <Inspector lab={lab.clone()} edits_pinned_vertex={view != View::Drawing}/>
+                    <TextBox lab={still.clone()}/>
+                    <Inspector lab={still} edits_pinned_vertex={view != View::Drawing}/>
                 </div>
             }
         </section>
-    }
-}
-
-fn history_tools(lab: &Lab, can_draw: bool, oncommand: &Callback<Command>) -> Html {
-    let (owner, fit) = (lab.clone(), oncommand.clone());
-    let content = Callback::from(move |()| {
-        let fit = fit.clone();
-        let arrange = owner.on(move |lab, _| {
-            lab.change(placed(Document { positions: None, ..Document::clone(lab.document()) }), None);
-            fit.emit(Command::Fit);
-        });
-        html! {
-            <>
-                <button type="button" disabled={!can_draw} onclick={arrange}>{"Automatic layout"}</button>
-                <button type="button" onclick={owner.does(Edit::EveryKOne)}>{"Set every k to 1"}</button>
-                <button type="button" onclick={owner.does(Edit::EveryKAll)}>{"Set every k to all"}</button>
-            </>
-        }
-    });
-    html! {
-        <>
-            <span class="gap"/>
-            {icon_button(Icon::Undo, "Undo", lab.editor.history.can_undo(), lab.does(EditAction::Undo))}
-            {icon_button(Icon::Redo, "Redo", lab.editor.history.can_redo(), lab.does(EditAction::Redo))}
-            <Menu name="Edit" {content}/>
-        </>
     }
 }

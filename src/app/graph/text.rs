@@ -12,6 +12,8 @@ use yew::prelude::*;
 /// A text box gets slow beyond this many vertices and members, or this many pasted bytes.
 const MOST_WRITTEN: usize = 6_000;
 const MOST_TYPED: usize = 200_000;
+/// With more vertices, their wrapped list would fill the box.
+const MOST_WRAPPED: usize = 12;
 
 fn is_large(document: &Document) -> bool {
     document.graph.n() + document.graph.incidences() > MOST_WRITTEN
@@ -52,7 +54,7 @@ pub fn TextBox(LabProps { lab }: &LabProps) -> Html {
     html! {
         <div class="text-box">
             <textarea ref={node} aria-label="Hypergraph as text" spellcheck="false" autocapitalize="off"
-                wrap="off" {placeholder} aria-invalid={error.is_some().to_string()} {oninput}
+                wrap={if lab.document().graph.n() <= MOST_WRAPPED { "soft" } else { "off" }} {placeholder} aria-invalid={error.is_some().to_string()} {oninput}
                 onblur={lab.does(EditAction::EndGesture)}/>
             if let Some(error) = error {
                 <div class="remark">

@@ -1,147 +1,134 @@
-//! The right panel: the cost chart, the figures, and the histogram of draws.
+//! The right panel: the cost chart, the ladder of costs, and what is proved about them.
 
+use super::ladder::Ladder;
 use crate::app::store::{FrameProps, Lab, LabProps, Same};
-use crate::app::ui::ChartView;
+use crate::app::ui::{Canvas, Icon, Input, table, use_size};
 use crate::document::Stage;
-use crate::drawing::cost::{histogram, uncovered};
-use crate::film::{Film, Subject};
+use crate::drawing::cost::Bands;
+use crate::drawing::scene::Scene;
+use crate::film::{Act, Lineup, Rung, Shot};
 use crate::lp::Status;
 use crate::model::cost::apfd;
-use crate::model::number::{counted, percent_at_most, rounded, short};
+use crate::model::number::{percent_at_most, short};
+use crate::state::SolveAction;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
-    let draws = use_memo(lab.film.as_ref().map(|film| Same(film.solved.clone())), |solved| {
-        solved.as_ref().map(|solved| Rc::new(histogram(&solved.run)))
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let shows_table = use_state(|| false);
+    let bands_of = move |lab: &'_ Lab, position: f64, read: &mut dyn FnMut(Shot, &Bands)| {
+        if let Some(shot) = lab.shot(position).filter(|shot| !shot.graph().edges().is_empty()) {
+            let known = lab
+                .film
+                .as_deref()
+                .filter(|film| lab.has_seen_lp() && Rc::ptr_eq(&film.solved.graph, shot.graph()));
+            read(shot, &Bands::new(shot, known, size));
+        }
+    };
+    let mut scene = Scene::new(size);
+    let mut reading = html! {};
+    let mut numbers = None;
+    bands_of(lab, *position, &mut |shot, bands| {
+        scene = bands.scene(lab.pointer.subject());
+        reading = total(shot, bands);
+        numbers = shows_table.then(|| table(&bands.table()));
     });
-    // The same handler in every frame lets a chart that has not changed skip the frame.
-    let onhover = use_memo((), |()| {
-        lab.on(|lab, slot: Option<f64>| {
-            lab.point(slot.map(|slot| Subject::Slot((slot.round() as usize).max(1))))
-        })
-    });
-    let content = lab.film.as_ref().zip((*draws).clone()).map(|(film, draws)| {
-        let chart =
-            Rc::new(uncovered(film, film.moment(*position), lab.pointer.subject().and_then(Subject::slot)));
-        let title = if film.run().settings.p == 1.0 { "Cost = area" } else { "Cost" };
-        html! {
-            <>
-                <ChartView {title} note="weight uncovered" {chart} onhover={&*onhover}/>
-                <Figures lab={lab.clone()}/>
-                if film.graph().edges().is_empty() {
-                    <p class="chart note">{"Once there is an edge, the costs of many draws show here."}</p>
-                } else {
-                    <ChartView title={counted(film.run().sample.costs.len(), "draw", "draws")}
-                        note="cost of σ" chart={draws}/>
-                    <Expectation lab={lab.clone()}/>
-                }
-            </>
+    let oninput = lab.on(move |lab, input| {
+        let mut subject = None;
+        if let Input::Hover(Some(point)) | Input::Click(point) = input {
+            bands_of(lab, lab.step() as f64, &mut |_, bands| subject = bands.subject_at(point));
+        }
+        match input {
+            Input::Hover(_) => lab.point(subject),
+            Input::Click(_) => lab.pin(subject),
+            _ => {}
         }
     });
+    let title = if lab.document().settings.p == 1.0 { "Cost is area" } else { "Who waits" };
+    let is_first_screen =
+        lab.player.is_at_start() && lab.document().trial.is_empty() && lab.pointer.shown.is_none();
+    let toggle = shows_table.clone();
+    let is_stale =
+        !lab.is_solved() && (lab.files.upload.is_some() || lab.player.cursor.stage != Stage::Instance);
     html! {
-        <section class={classes!("panel", "cost", (!lab.is_solved()).then_some("stale"))} aria-label="Cost">
-            {content}</section>
+        <section class={classes!("panel", "cost", is_stale.then_some("stale"))} aria-label="Cost">
+            <div class="row heading"><h2>{title}</h2>{reading}</div>
+            <Canvas {node} scene={Same(Rc::new(scene))} name="Weight still waiting in each slot" {oninput}>
+                if let Some(numbers) = numbers {
+                    <div class="table-cover" tabindex="0" role="group" aria-label="Table of the cost chart">{numbers}</div>
+                }
+                if !is_first_screen || *shows_table {
+                    <button type="button" class="square quiet as-table" aria-pressed={shows_table.to_string()}
+                        title="Show as a table" aria-label="Cost chart as a table"
+                        onclick={move |_| toggle.set(!*toggle)}>{Icon::Table.view()}</button>
+                }
+            </Canvas>
+            <Ladder lab={lab.clone()}/>
+            <Remark lab={lab.clone()}/>
+        </section>
     }
 }
 
-/// A line of the list. `value` is `None` until the animation has reached it.
-fn figure(key: &'static str, name: &str, note: String, value: Option<f64>) -> Html {
-    html! {
-        <div>
-            <dt><i class={classes!("swatch", key)}/>{name}<span class="note">{note}</span></dt>
-            <dd data-figure={key} data-value={value.map(|value| value.to_string())}>
-                {value.map_or("…".to_owned(), short)}</dd>
-        </div>
-    }
-}
-
-/// What else there is to say about the cost of an order.
-fn measure(lab: &Lab, film: &Film, cost: f64) -> String {
-    let (graph, p) = (film.graph(), film.run().settings.p);
-    match apfd(graph, cost, p) {
-        Some(detected) if lab.document().is_test_table => format!("APFD {detected:.3}"),
-        _ if p > 1.0 => format!("norm {}", short(libm::pow(cost, 1.0 / p))),
-        _ => String::new(),
-    }
+/// Whose cost the chart shows, and how much of it has been paid.
+fn total(shot: Shot, bands: &Bands) -> Html {
+    let of_order = |lineup: &Lineup| match lineup.rung {
+        Rung::Best => ("instance", "best order", lineup.order.cost),
+        Rung::Greedy => ("instance", "greedy", lineup.order.cost),
+        Rung::Yours => ("instance", "your order", lineup.order.cost),
+        Rung::Sigma => ("sigma", "σ", lineup.order.cost),
+    };
+    let (class, name, cost) = match shot {
+        Shot::Order(lineup) => of_order(lineup),
+        Shot::Film(film, moment) => match moment.stage {
+            Stage::Instance => of_order(&film.trial),
+            Stage::X | Stage::Z => ("x", "x", film.run().fractional_cost()),
+            Stage::Tau => ("tau", "τ", film.draw.tau_cost),
+            Stage::Sigma => of_order(&film.sigma),
+        },
+    };
+    let is_opening =
+        matches!(shot, Shot::Film(_, moment) if matches!(moment.act, Act::Opening | Act::Choices { .. }));
+    let text = match (bands.is_complete(), shot.p() == 1.0 && !is_opening) {
+        (true, _) => format!("{name}: {}", short(cost)),
+        (false, true) => format!("{name} so far: {}", short(bands.area())),
+        (false, false) => String::new(),
+    };
+    html! { <b class={classes!("total", class)}>{text}</b> }
 }
 
 #[component]
-fn Figures(LabProps { lab }: &LabProps) -> Html {
-    let Some((film, solution)) = lab.film.as_ref().zip(lab.solver.solution.as_ref()) else { return html! {} };
-    let (run, step) = (film.run(), lab.step());
-    let order = |key, name, cost: f64, is_reached: bool| {
-        figure(
-            key,
-            name,
-            if is_reached { measure(lab, film, cost) } else { String::new() },
-            is_reached.then_some(cost),
-        )
-    };
-    let has_tau = step + 1 >= film.steps_of(Stage::Tau).end;
-    let has_sigma = step + 1 >= film.last_step() || is_competing(lab);
-    let best = run.best_cost().min(film.draw.sigma.cost);
-    let excess = format!("at most {} above optimal", percent_at_most(best / run.lower_bound() - 1.0));
+fn Remark(LabProps { lab }: &LabProps) -> Html {
+    let document = lab.document();
+    let run = lab.own_film().map(|film| film.run());
+    let is_final = lab.player.cursor.stage == Stage::Sigma && lab.has_seen_sigma();
+    let own = (lab.player.cursor.stage == Stage::Instance).then_some(Rung::Yours);
+    let rung = lab.pointer.shown.or(own).or(is_final.then_some(Rung::Sigma));
+    let cost = rung.and_then(|rung| lab.lineup(rung)).map(|lineup| lineup.order.cost);
+    let p = document.settings.p;
+    let detected = cost.and_then(|cost| apfd(&document.graph, cost, p)).filter(|_| document.is_test_table);
+    let accuracy = run.filter(|_| lab.has_seen_lp() && !document.graph.edges().is_empty()).map(|run| {
+        let best = match run.optimum() {
+            Some(_) => "Best is proved optimal.".to_owned(),
+            None => format!("Best is at most {} above optimal.", percent_at_most(run.best_excess())),
+        };
+        format!("The LP is {}. {best} ", run.groundwork.lp.accuracy())
+    });
     html! {
-        <>
-            <dl class="figures" data-seconds={solution.effort.seconds.to_string()}
-                data-memory={solution.effort.bytes.to_string()}>
-                {figure("lp", "LP bound", run.groundwork.lp.accuracy(), Some(run.lower_bound()))}
-                if let Some(optimum) = run.optimum() {
-                    // The optimum is the best order too, and readers of the page may ask for either.
-                    <div>
-                        <dt><i class="swatch best"/>{"Optimum"}<span class="note">
-                            {measure(lab, film, optimum)}</span></dt>
-                        <dd data-figure="optimum" data-value={optimum.to_string()}><span data-figure="best"
-                            data-value={optimum.to_string()}>{short(optimum)}</span></dd>
-                    </div>
-                } else {
-                    {order("best", "Best found", best, true)}
-                }
-                {order("greedy", "Greedy", run.groundwork.greedy.cost, true)}
-                if lab.player.cursor.stage == Stage::Instance {
-                    {order("trial", "Your order", film.trial.order.cost, true)}
-                } else {
-                    {figure("tau", "τ, this draw", String::new(), has_tau.then_some(film.draw.tau_cost))}
-                }
-                {order("sigma", "σ, this draw", film.draw.sigma.cost, has_sigma)}
-            </dl>
-            if run.optimum().is_none() {
-                <p class="note remark">
-                    {format!("Best: {excess}. ")}
-                    if run.groundwork.lp.status == Status::Stopped {
-                        <button type="button" class="link" onclick={lab.does(crate::state::SolveAction::Resume)}>
-                            {"Solve to the end"}</button>
-                    }
-                </p>
+        <div class="remark note">
+            if let Some(detected) = detected {
+                <p><b>{format!("APFD {detected:.3}")}</b>{": the share of faults found, averaged over the test run."}</p>
+            } else if let Some(cost) = cost.filter(|_| p > 1.0) {
+                <p>{format!("Costs are sums of p-th powers. This order's norm is {}.", short(libm::pow(cost, 1.0 / p)))}</p>
             }
-        </>
-    }
-}
-
-/// Someone who has made an order of their own gets to see what they are up against.
-fn is_competing(lab: &Lab) -> bool {
-    lab.player.cursor.stage == Stage::Instance && !lab.document().trial.is_empty()
-}
-
-#[component]
-fn Expectation(LabProps { lab }: &LabProps) -> Html {
-    let Some(run) = lab.film.as_ref().map(|film| film.run()) else { return html! {} };
-    let method = if run.exact_expectation.is_some() {
-        "exact".to_owned()
-    } else {
-        format!("mean ± {}", short(run.sample.standard_error()))
-    };
-    let proof = run
-        .guarantee()
-        .map_or("no ratio is proved".to_owned(), |ratio| format!("at most {} is proved", rounded(ratio, 3)));
-    let ratio = run.expected_cost() / run.fractional_cost();
-    html! {
-        <dl class="figures">
-            {figure("expected", "Expected", method, Some(run.expected_cost()))}
-            <div><dt>{"÷ LP"}<span class="note">{proof}</span></dt><dd>
-                {if ratio.is_finite() { format!("{ratio:.2}") } else { "–".to_owned() }}</dd></div>
-        </dl>
+            <p>
+                {accuracy}
+                if run.is_some_and(|run| run.groundwork.lp.status == Status::Stopped) {
+                    <button type="button" class="link" onclick={lab.does(SolveAction::Resume)}>{"Solve to the end"}</button>
+                }
+            </p>
+        </div>
     }
 }

@@ -1,40 +1,51 @@
-//! What shows while the LP is being solved: greedy's cost, the two bounds closing, and Stop.
+//! What shows while the worker is busy: greedy's cost, the two bounds closing, and Stop.
 
-use crate::app::store::LabProps;
+use super::settings::sets;
+use crate::app::store::{Lab, LabProps};
 use crate::app::ui::ChartView;
 use crate::drawing::cost::bounds;
-use crate::model::number::{percent_at_most, short};
+use crate::jobs::Progress;
+use crate::model::number::{count, percent_at_most, short};
 use crate::state::SolveAction;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn ProgressCard(LabProps { lab }: &LabProps) -> Html {
-    let reports = &lab.solver.reports;
-    let Some(last) = reports.last() else {
-        return html! {
-            <div class="progress"><b role="status">
-                {if lab.film.is_some() { "Rounding…" } else { "Solving…" }}</b></div>
-        };
+    let stop = |onclick| html! { <button type="button" class="primary" {onclick}>{"Stop"}</button> };
+    let (status, button, content) = match lab.solver.reports.last() {
+        Some(Progress { choices: Some(choices), .. }) => {
+            let text = format!(
+                "{} of {} vertices have their slot, and the expected cost is down to {}. Stop goes back to dice.",
+                count(choices.fixed),
+                count(choices.vertices),
+                short(choices.expected)
+            );
+            let onclick = sets(lab, None, |settings, _| settings.derandomize = false);
+            ("Rounding without dice…", stop(onclick), html! { <p>{text}</p> })
+        }
+        Some(last) if last.engine.is_some() => {
+            ("Solving the LP…", stop(lab.does(SolveAction::Stop)), closing_in(lab, last))
+        }
+        None if lab.solver.request.as_ref().is_some_and(|request| request.known.is_none()) => {
+            ("Solving…", html! {}, html! {})
+        }
+        _ => ("Rounding…", html! {}, html! {}),
     };
-    let samples: Vec<_> = reports.iter().map(|report| (report.seconds, report.lower, report.upper)).collect();
+    html! { <div class="progress"><div class="row spread"><b role="status">{status}</b>{button}</div>{content}</div> }
+}
+
+fn closing_in(lab: &Lab, last: &Progress) -> Html {
+    let samples: Vec<_> =
+        lab.solver.reports.iter().map(|report| (report.seconds, report.lower, report.upper)).collect();
     let gap = (last.upper / last.lower - 1.0).max(0.0);
-    let gap =
+    let note =
         if gap < 1.0 { format!("within {}", percent_at_most(gap)) } else { "still far apart".to_owned() };
-    let outlook = match last.engine {
-        Some(_) => "Stop keeps the best x so far, and rounds it.",
-        None => "What is left is to draw orders and polish the best.",
-    };
-    html! {
-        <div class="progress">
-            <div class="row spread">
-                <b role="status">{if last.engine.is_some() { "Solving the LP…" } else { "Rounding…" }}</b>
-                <button type="button" class="primary" disabled={last.engine.is_none()}
-                    onclick={lab.does(SolveAction::Stop)}>{"Stop"}</button>
-            </div>
-            <p>{format!("Greedy costs {}. The LP is between {} and {}. {outlook}",
-                short(last.greedy), short(last.lower), short(last.upper))}</p>
-            <ChartView title="Bounds" note={gap} chart={Rc::new(bounds(&samples))}/>
-        </div>
-    }
+    let text = format!(
+        "Greedy costs {}. The LP is between {} and {}. Stop keeps the best x so far, and rounds it.",
+        short(last.greedy),
+        short(last.lower),
+        short(last.upper)
+    );
+    html! { <><p>{text}</p><ChartView title="Bounds" {note} chart={Rc::new(bounds(&samples))}/></> }
 }

@@ -1,22 +1,18 @@
-//! The controls for the kernel, β, p and knapsack cover.
+//! The controls for the kernel, β, p, knapsack cover and the dice.
 
 use crate::app::browser::fresh_seed;
-use crate::app::store::{Lab, LabProps};
+use crate::app::store::Lab;
 use crate::app::ui::{Slider, select, switch};
-use crate::film::prose::marked_up;
+use crate::film::design::STEEPEST_DECAY;
 use crate::film::question::parse_number;
-use crate::rounding::KernelName;
+use crate::prose::say;
+use crate::rounding::{Kernel, KernelName, Member};
 use crate::solve::Settings;
 use crate::state::EditAction;
 use yew::prelude::*;
 
-#[component]
-pub fn SettingsBar(LabProps { lab }: &LabProps) -> Html {
-    html! { <div class="settings row wrap">{kernel(lab)}{beta(lab)}{exponent(lab)}{knapsack_cover(lab)}</div> }
-}
-
 /// A handler that changes the settings, unless that puts one out of range.
-fn sets<T>(
+pub fn sets<T>(
     lab: &Lab,
     gesture: Option<&'static str>,
     change: impl Fn(&mut Settings, T) + 'static,
@@ -30,6 +26,15 @@ fn sets<T>(
     })
 }
 
+pub fn set_member(lab: &Lab, member: Member) {
+    let set = sets(lab, Some("kernel"), |settings, member: Member| {
+        settings.kernel = Some(KernelName::Power);
+        settings.beta = Some(member.beta);
+        settings.decay = Some(member.decay);
+    });
+    set.emit(member);
+}
+
 /// Passes a typed number on, and an empty field as `None`.
 fn typed(lab: &Lab, set: Callback<Option<f64>>) -> Callback<String> {
     lab.on(move |lab, text: String| match parse_number(&text) {
@@ -38,55 +43,82 @@ fn typed(lab: &Lab, set: Callback<Option<f64>>) -> Callback<String> {
     })
 }
 
+fn chosen_kernel(lab: &Lab) -> Kernel {
+    lab.document().settings.kernel_for(&lab.document().graph)
+}
+
 pub fn kernel(lab: &Lab) -> Html {
-    let (document, settings) = (lab.document(), &lab.document().settings);
-    let suited = Settings { kernel: None, beta: None, ..settings.clone() }.kernel_for(&document.graph).name();
-    let labels = [format!("auto: {}", suited.as_str())]
-        .into_iter()
-        .chain(KernelName::ALL.map(|name| name.as_str().to_owned()));
-    let is_chosen = settings.kernel.is_some() || settings.beta.is_some();
-    let chosen = if is_chosen { settings.kernel_for(&document.graph).name() as usize + 1 } else { 0 };
+    let settings = &lab.document().settings;
+    let papers = Settings { kernel: None, beta: None, decay: None, ..settings.clone() };
+    let suited = papers.kernel_for(&lab.document().graph).name();
+    let label = |name: KernelName| {
+        format!("{}{}", name.as_str(), if name == KernelName::Power { " (not in the paper)" } else { "" })
+    };
+    let labels = [format!("auto: {}", suited.as_str())].into_iter().chain(KernelName::ALL.map(label));
+    let place = KernelName::ALL.iter().position(|&name| name == chosen_kernel(lab).name());
+    let chosen = place.filter(|_| *settings != papers).map_or(0, |place| place + 1);
     let onpick = sets(lab, None, |settings, index: usize| {
-        (settings.kernel, settings.beta) = (KernelName::ALL.get(index.wrapping_sub(1)).copied(), None)
+        settings.kernel = KernelName::ALL.get(index.wrapping_sub(1)).copied();
+        settings.beta = None;
+        settings.decay = None;
     });
+    html! { <div class="row"><span aria-hidden="true">{"Kernel"}</span>{select("Kernel", labels, chosen, onpick)}</div> }
+}
+
+fn slider(
+    lab: &Lab,
+    label: crate::prose::Prose,
+    value: Option<f64>,
+    range: (f64, f64, f64),
+    change: fn(&mut Settings, Option<f64>),
+) -> Html {
+    let Some(value) = value else { return html! {} };
     html! {
-        <div class="row"><span aria-hidden="true">{"Kernel"}</span>
-            {select("Kernel", labels, chosen, onpick)}</div>
+        <Slider {label} {value} {range} oninput={sets(lab, Some("slider"), change).reform(Some)}
+            onrelease={lab.does(EditAction::EndGesture)} ontype={typed(lab, sets(lab, None, change))}/>
     }
 }
 
+/// Nothing, for a kernel that has no β.
 pub fn beta(lab: &Lab) -> Html {
-    let beta = lab.document().settings.kernel_for(&lab.document().graph).beta();
-    let set = |gesture| sets(lab, gesture, |settings, beta| settings.beta = beta);
-    html! {
-        <Slider label={marked_up("$β$")} value={beta.unwrap_or(1.0)} range={(0.5, 6.0, 0.05)} disabled={beta.is_none()}
-            shown={beta.is_none().then_some("none")}
-            oninput={set(Some("beta")).reform(Some)} onrelease={lab.does(EditAction::EndGesture)}
-                ontype={typed(lab, set(None))}/>
-    }
+    slider(lab, say!(lab::design::beta), chosen_kernel(lab).beta(), (0.5, 6.0, 0.05), |settings, beta| {
+        settings.beta = beta
+    })
+}
+
+pub fn decay(lab: &Lab) -> Html {
+    let range = (0.0, STEEPEST_DECAY, 0.05);
+    slider(lab, say!(lab::design::a), chosen_kernel(lab).decay(), range, |settings, decay| {
+        settings.decay = decay
+    })
 }
 
 pub fn exponent(lab: &Lab) -> Html {
-    let set = |gesture| sets(lab, gesture, |settings, p: Option<f64>| settings.p = p.unwrap_or(1.0));
-    html! {
-        <Slider label={marked_up("$p$")} value={lab.document().settings.p} range={(1.0, 8.0, 0.25)}
-            oninput={set(Some("p")).reform(Some)} onrelease={lab.does(EditAction::EndGesture)}
-                ontype={typed(lab, set(None))}/>
-    }
+    let p = lab.document().settings.p;
+    slider(lab, say!(lab::design::p), Some(p), (1.0, 8.0, 0.25), |settings, p| settings.p = p.unwrap_or(1.0))
 }
 
 pub fn knapsack_cover(lab: &Lab) -> Html {
-    switch(
-        "Knapsack cover",
-        lab.document().settings.knapsack_cover,
-        sets(lab, None, |settings, is_on| settings.knapsack_cover = is_on),
-    )
+    let is_on = lab.document().settings.knapsack_cover;
+    switch("Knapsack cover", is_on, sets(lab, None, |settings, is_on| settings.knapsack_cover = is_on))
 }
 
 pub fn new_alpha(lab: &Lab) -> Html {
     let onclick = lab.on(|lab, _| lab.change(lab.document().with_seed(fresh_seed()), None));
+    let title = format!("Draw again. The seed is {}.", lab.document().settings.seed);
+    html! { <button type="button" {title} disabled={lab.own_film().is_some_and(|film| film.without_dice().is_some())} {onclick}>{"New α"}</button> }
+}
+
+pub fn dice(lab: &Lab) -> Html {
+    let is_on = lab.document().settings.derandomize;
+    let declined = lab.own_film().and_then(|film| film.run().without_dice.as_ref()?.as_ref().err());
     html! {
-        <button type="button" title={format!("Draw again. The seed is {}.", lab.document().settings.seed)}
-            {onclick}>{"New α"}</button>
+        <>
+            {new_alpha(lab)}
+            {switch("Without dice", is_on, sets(lab, None, |settings, is_on| settings.derandomize = is_on))}
+            if let Some(declined) = declined {
+                <p class="note declined" role="status">{declined.to_string()}</p>
+            }
+        </>
     }
 }

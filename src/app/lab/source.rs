@@ -1,11 +1,7 @@
 //! The line under the header: what is open and, for a file, how it was read.
 
-use crate::app::autosave::storage::{lesson_progress, note_lesson};
-use crate::app::route::href;
 use crate::app::store::{Lab, LabProps};
 use crate::app::ui::{Icon, icon_button, select, switch};
-use crate::document::Document;
-use crate::document::link::Route;
 use crate::formats::{Format, ReadOptions};
 use crate::model::number::counted;
 use crate::state::{FileAction, Source};
@@ -14,16 +10,13 @@ use yew::prelude::*;
 
 #[component]
 pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
-    let offers_lesson = use_state(|| lesson_progress().is_none());
     let document = lab.document();
     let source = lab.files.source_of(document);
     let outcome = source.and_then(|source| source.outcome.as_ref());
     let title = lab.files.upload.as_ref().map_or(document.title.as_str(), |upload| upload.title());
-    let offer = offers_lesson.setter();
-    let decline = Callback::from(move |_| {
-        note_lesson("", None);
-        offer.set(false);
-    });
+    if source.is_none() && lab.files.upload.is_none() {
+        return html! {};
+    }
     html! {
         <section class="source" aria-label="Instance">
             <div class="row wrap">
@@ -32,14 +25,6 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                     <span class="note" role="status">{"Reading…"}</span>
                 } else if let Some(source) = source {
                     {reading(lab, source)}
-                } else {
-                    <span class="note">{summary(document)}</span>
-                }
-                if *offers_lesson && source.is_none() {
-                    <span class="offer">
-                        <a href={href(Route::Lesson(String::new()))}>{"New here? Take the lesson"}</a>
-                        {icon_button(Icon::Close, "No thanks", true, decline)}
-                    </span>
                 }
             </div>
             if let Some(outcome) = outcome.filter(|outcome| !outcome.reading.notices.is_empty()) {
@@ -47,15 +32,6 @@ pub fn SourceBar(LabProps { lab }: &LabProps) -> Html {
                     {for outcome.reading.notices.iter().map(|notice| html! { <li>{notice}</li> })}</ul>
             }
         </section>
-    }
-}
-
-/// What to watch in an example, and otherwise the size and kind.
-fn summary(Document { example, graph, .. }: &Document) -> String {
-    match example {
-        Some(example) => example.line().to_owned(),
-        None if graph.edges().is_empty() => graph.size(),
-        None => format!("{}: {}", graph.size(), graph.kind().title()),
     }
 }
 

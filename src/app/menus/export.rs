@@ -8,12 +8,17 @@ use crate::drawing::chart::Chart;
 use crate::drawing::graph::incidence::Table;
 use crate::drawing::scene::{Scene, Size};
 use crate::drawing::{cost, graph, stage, tikz};
+use crate::film::Shot;
 use crate::film::{Film, Look};
 use crate::formats::writers::{Target, csv};
 use crate::jobs::{Job, Reply};
 use crate::model::{Hypergraph, Order};
+use crate::rounding::Draw;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
+
+const LARGEST_TABLE: f64 = 1_400.0;
+const MARGIN: f64 = 10.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Panel {
@@ -114,8 +119,9 @@ fn save_table(
 ) -> Callback<MouseEvent> {
     lab.on(move |lab, _| {
         let Some(film) = lab.own_film() else { return };
+        let rolled = Draw::new(film.graph(), &film.solved.z, film.draw.dice.clone(), film.run().settings.p);
         let mut orders = film.run().orders();
-        orders[0].1 = &film.draw.sigma;
+        orders[0].1 = &rolled.sigma;
         // Excel takes CSV for UTF-8 only if it has a byte-order mark.
         download_text(
             &format!("{}-{name}.csv", file_stem(&lab.document().title)),
@@ -125,26 +131,30 @@ fn save_table(
 }
 
 fn scene_of(lab: &Lab, film: &Film, panel: Panel) -> Scene {
-    let moment = film.moment(lab.step() as f64);
-    let (look, (n, m)) = (
-        Look::of(crate::film::Shot::Film(film, moment), None),
-        (film.graph().n() as f64, film.graph().edges().len() as f64),
-    );
+    let position = lab.step() as f64;
+    let shot = lab.shot(position).unwrap_or(Shot::Film(film, film.moment(position)));
+    let look = Look::of(shot, None);
+    let n = film.graph().n() as f64;
     match panel {
         Panel::Hypergraph => {
-            let side = (140.0 * n.sqrt()).clamp(380.0, 900.0);
+            let side = (160.0 * n.sqrt()).clamp(420.0, 900.0);
             graph::fitted(lab.document().points(), look, Size::new(side, side))
         }
         Panel::Incidence => {
-            let size = Size::new((80.0 + 34.0 * m).min(1_400.0), (70.0 + 26.0 * n).min(1_400.0));
-            Table::new(film.graph(), size, (0, 0), None).scene(look, &film.solved.rows, (0, 0))
+            let width = 80.0 + 48.0 * film.graph().edges().len() as f64;
+            let size = Size::new(width.min(LARGEST_TABLE), (70.0 + 26.0 * n).min(LARGEST_TABLE));
+            Table::new(film.graph(), size, (0, 0)).scene(look, &Vec::from_iter(0..film.graph().n()), (0, 0))
         }
-        Panel::Schedule => stage::fitted(film, moment, None, Size::new(760.0, 500.0)),
+        Panel::Schedule => stage::scene(shot, &stage::View::new(Size::new(720.0, 520.0)), None),
         Panel::Cost => {
-            Chart { has_legend: true, ..cost::uncovered(film, moment, None) }.scene(Size::new(480.0, 320.0))
+            cost::Bands::new(shot, lab.has_seen_lp().then_some(film), Size::new(440.0, 340.0)).scene(None)
         }
-        Panel::Draws => cost::histogram(film.run()).scene(Size::new(480.0, 260.0)),
+        Panel::Draws => {
+            let all = cost::histogram(film, film.run().sample.costs.len());
+            Chart { has_legend: true, ..all }.scene(Size::new(520.0, 300.0))
+        }
     }
+    .framed(MARGIN)
 }
 
 fn save_figure(lab: &Lab, panel: Panel, label: &str, extension: &str) {

@@ -1,8 +1,7 @@
 //! The dialog that makes instances from a family and a seed.
 
-use super::DialogProps;
 use crate::app::browser::fresh_seed;
-use crate::app::store::adopted;
+use crate::app::store::{DialogProps, adopted};
 use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
 use crate::document::Document;
 use crate::document::generate::{Family, Recipe, Rule};

@@ -1,8 +1,8 @@
 //! The instances that this browser has saved.
 
-use crate::app::autosave::storage::{Local, delete_entry};
 use crate::app::browser::{download_text, fresh_id};
-use crate::app::store::Lab;
+use crate::app::storage::{Local, delete_entry};
+use crate::app::store::{DialogProps, Lab};
 use crate::app::ui::{Dialog, Field, Picture};
 use crate::document::Document;
 use crate::drawing::graph::thumbnail;
@@ -11,14 +11,8 @@ use js_sys::Date;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct SavedProps {
-    pub lab: Lab,
-    pub onclose: Callback<()>,
-}
-
 #[component]
-pub fn SavedDialog(SavedProps { lab, onclose }: &SavedProps) -> Html {
+pub fn SavedDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     let doomed = use_state(|| None::<u64>);
     let deletions = use_state(|| 0);
     let document = lab.document();

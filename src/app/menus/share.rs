@@ -1,32 +1,30 @@
 //! A link, a snippet for a course page, and the app as one file.
 
-use super::DialogProps;
 use super::export::save_instance;
 use crate::app::browser::{address_with, document, window};
-use crate::app::store::Same;
-use crate::app::ui::{Dialog, switch};
+use crate::app::store::{DialogProps, Same};
+use crate::app::ui::{Copyable, Dialog, panel_switches};
+use crate::document::Document;
 use crate::document::link::{Link, Panels, pack};
 use crate::drawing::svg::escape;
 use crate::formats::writers::Target;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlInputElement, Url};
+use web_sys::Url;
 use yew::prelude::*;
 
 #[component]
 pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
     let panels = use_state(|| Panels::ALL);
-    let packed = use_memo(Same(lab.document().clone()), |document| pack(document));
+    let packed = use_memo(Same(lab.document().clone()), |document| {
+        // A draft is for its author, and would greet anyone else with an error.
+        pack(&Document {
+            typed: document.typed.clone().filter(|typed| !typed.is_draft()),
+            ..Document::clone(document)
+        })
+    });
     let fragment = |embed| {
         Link { packed: (*packed).clone(), cursor: lab.player.cursor, embed, ..Link::default() }.write()
     };
-    let toggle = |label, field: fn(&mut Panels) -> &mut bool| {
-        let (mut changed, setter) = (*panels, panels.setter());
-        let is_on = *field(&mut changed);
-        *field(&mut changed) = !is_on;
-        changed.stage |= !(changed.graph || changed.cost);
-        switch(label, is_on, Callback::from(move |_| setter.set(changed)))
-    };
+    let set_panels = panels.setter();
     let snippet = format!(
         "<iframe src=\"{}\" title=\"minsum: {}\" sandbox=\"allow-scripts\" width=\"100%\" height=\"620\" \
          style=\"border: 0\"></iframe>",
@@ -42,9 +40,7 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
                     server stores anything."}</p>
                 <Copyable name="Link" text={address_with(&fragment(None))}/>
                 <h3>{"Embed in a course page"}</h3>
-                <div class="row wrap">{toggle("Hypergraph", |panels| &mut panels.graph)}
-                    {toggle("Stage", |panels| &mut panels.stage)}
-                    {toggle("Cost", |panels| &mut panels.cost)}</div>
+                {panel_switches(*panels, Callback::from(move |panels| set_panels.set(panels)))}
                 <Copyable name="Embed code" text={snippet}/>
             } else {
                 <p>{"This instance is too large for a link. Send it as a file, which opens here with Open \
@@ -71,35 +67,5 @@ fn embed_address(fragment: &str) -> String {
     match Url::new_with_base(&format!("minsum.html#{fragment}"), &here) {
         Ok(beside) if !is_single_file => beside.href(),
         _ => here,
-    }
-}
-
-#[derive(Properties, PartialEq)]
-pub struct CopyableProps {
-    pub name: AttrValue,
-    pub text: AttrValue,
-}
-
-#[component]
-pub fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
-    let (node, copied) = (use_node_ref(), use_state(|| None::<AttrValue>));
-    let (field, content, confirm) = (node.clone(), text.clone(), copied.setter());
-    // Without a secure connection there is no clipboard, and the selection is the next best thing.
-    let onclick = move |_| {
-        field.cast::<HtmlInputElement>().inspect(|field| field.select());
-        let (clipboard, content, confirm) =
-            (window().navigator().clipboard(), content.clone(), confirm.clone());
-        if clipboard.has_type::<js_sys::Object>() {
-            spawn_local(async move {
-                confirm.set(JsFuture::from(clipboard.write_text(&content)).await.ok().map(|_| content))
-            });
-        }
-    };
-    html! {
-        <div class="row">
-            <input type="text" ref={node} readonly=true aria-label={name} value={text}/>
-            <button type="button" class="copy" aria-label={format!("Copy {}", name.to_lowercase())} {onclick}>
-                {if copied.as_ref() == Some(text) { "Copied" } else { "Copy" }}</button>
-        </div>
     }
 }

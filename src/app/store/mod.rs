@@ -9,13 +9,23 @@ pub use lab::{Lab, use_lab};
 pub use motion::use_position;
 
 use super::browser::{fresh_id, fresh_seed, set_body_data};
-use crate::document::Document;
+use crate::app::storage::Local;
+use crate::document::{Cursor, Document};
 use crate::drawing::graph::layout::placed;
+use crate::model::Hypergraph;
+use crate::state::PointAction;
+use crate::state::saving::entries;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct LabProps {
     pub lab: Lab,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DialogProps {
+    pub lab: Lab,
+    pub onclose: Callback<()>,
 }
 
 /// For views that move with the animation.
@@ -50,4 +60,16 @@ pub fn use_page_hooks(lab: &Lab, is_shown: bool) {
 /// Gives a new document its positions, an entry in storage and a draw of its own.
 pub fn adopted(document: Document) -> Document {
     Document { id: fresh_id(), ..placed(document).with_seed(fresh_seed()) }
+}
+
+/// Opens an empty canvas with its tools. Its title is numbered, so that saved ones can be told apart.
+pub fn open_blank(lab: &Lab) {
+    let saved = entries(&Local);
+    let is_free = |title: &String| {
+        let stored = format!("\"title\":\"{title}\"");
+        *title != lab.document().title && !saved.iter().any(|entry| entry.text.contains(&stored))
+    };
+    let title = (1..).map(|number| format!("Drawing {number}")).find(is_free).unwrap_or_default();
+    lab.open(adopted(Document::new(title, Hypergraph::default())), Some(Cursor::default()));
+    lab.send(PointAction::Draw(true));
 }

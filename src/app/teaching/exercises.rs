@@ -1,9 +1,9 @@
 //! A set of exercises: one at a time on screen, and all of them on paper with a separate answer sheet.
 
 use crate::app::browser::{address_with, fresh_seed, window};
-use crate::app::menus::Copyable;
 use crate::app::route::{href, navigate};
 use crate::app::store::Same;
+use crate::app::ui::Copyable;
 use crate::app::ui::{AnswerForm, Picture, prose, select, switch};
 use crate::course::exercises::{Exercise, exercise};
 use crate::document::Stage;
@@ -12,6 +12,7 @@ use crate::drawing::graph::{self, layout::arrange};
 use crate::drawing::scene::Scene;
 use crate::drawing::stage;
 use crate::film::Look;
+use crate::film::Shot;
 use crate::film::question::Answer;
 use crate::formats::writers;
 use crate::model::number::short;
@@ -113,11 +114,7 @@ fn Card(CardProps { exercise, onmarked, onnext, is_last }: &CardProps) -> Html {
         is_right
     });
     let draw_graph = move |size| {
-        graph::fitted(
-            Some(&positions),
-            Look::of(crate::film::Shot::Film(&for_graph.film, moment), subject),
-            size,
-        )
+        graph::fitted(Some(&positions), Look::of(Shot::Film(&for_graph.film, moment), subject), size)
     };
     // Greedy's whole order would give its next pick away.
     let is_choice = matches!(posed.question.answer, Answer::Choice { .. });

@@ -1,9 +1,9 @@
 //! A chapter's text beside a Lab of its own, so that the lesson leaves the reader's work alone.
 
-use crate::app::autosave::storage::{lesson_progress, note_lesson};
 use crate::app::graph::GraphPanel;
-use crate::app::lab::{CostPanel, StagePanel, Transport, settings};
+use crate::app::lab::{CostPanel, Headline, StagePanel, Transport, settings};
 use crate::app::route::href;
+use crate::app::storage::{lesson_progress, note_lesson};
 use crate::app::store::{Lab, Same, use_lab, use_page_hooks, use_position};
 use crate::app::toast::Toast;
 use crate::app::ui::{AnswerForm, Icon, explained, prose};
@@ -52,6 +52,7 @@ fn ChapterView(ChapterProps { index, done, ondone }: &ChapterProps) -> Html {
     let position = use_position(&lab);
     html! {
         <div class="lab lesson">
+            <Headline lab={lab.clone()}/>
             <div class="panels">
                 <Reader lab={lab.clone()} index={*index} done={done.clone()} {ondone}/>
                 <StagePanel lab={lab.clone()} {position}/>

@@ -70,7 +70,7 @@ pub fn ChartView(props: &ChartProps) -> Html {
     }
 }
 
-fn table(rows: &[Vec<String>]) -> Html {
+pub fn table(rows: &[Vec<String>]) -> Html {
     let heading =
         |text: &String| html! { <th scope="col">{if text.is_empty() { "value" } else { text }}</th> };
     let row =

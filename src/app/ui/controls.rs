@@ -2,6 +2,7 @@
 
 use super::{Sift, prose};
 use crate::app::browser::value_of;
+use crate::document::link::Panels;
 use crate::prose::Prose;
 use yew::prelude::*;
 
@@ -83,6 +84,24 @@ pub fn switch(label: &str, is_on: bool, onchange: Callback<bool>) -> Html {
             <input type="checkbox" checked={is_on} onchange={onchange.reform(move |_| !is_on)}/>
             {label}
         </label>
+    }
+}
+
+/// A switch for each panel of the Lab. The stage comes back when the last one would go.
+pub fn panel_switches(panels: Panels, onchange: Callback<Panels>) -> Html {
+    let toggle = |label, field: fn(&mut Panels) -> &mut bool| {
+        let mut changed = panels;
+        let is_on = *field(&mut changed);
+        *field(&mut changed) = !is_on;
+        changed.stage |= !(changed.graph || changed.cost);
+        switch(label, is_on, onchange.reform(move |_| changed))
+    };
+    html! {
+        <div class="row wrap">
+            {toggle("Hypergraph", |panels| &mut panels.graph)}
+            {toggle("Stage", |panels| &mut panels.stage)}
+            {toggle("Cost", |panels| &mut panels.cost)}
+        </div>
     }
 }
 

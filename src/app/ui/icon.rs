@@ -4,10 +4,8 @@ use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
-    Start,
     Back,
     Forward,
-    End,
     Play,
     Pause,
     Undo,
@@ -17,20 +15,16 @@ pub enum Icon {
     Minus,
     Close,
     Table,
-    Pen,
     Hand,
     More,
     Check,
-    Widen,
 }
 
 impl Icon {
     pub fn view(self) -> Html {
         let path = match self {
-            Self::Start => "M3.5 3v10M12.5 3.5v9L6.5 8z",
             Self::Back => "M11 3.5v9L4.5 8z",
             Self::Forward => "M5 3.5v9L11.5 8z",
-            Self::End => "M12.5 3v10M3.5 3.5v9L9.5 8z",
             Self::Play => "M4.5 2.5v11L13 8z",
             Self::Pause => "M4 3h2v10H4zM10 3h2v10h-2z",
             Self::Undo => "M5.5 2.5 2.5 5.5l3 3M2.5 5.5H10a3.75 3.75 0 0 1 0 7.5H6",
@@ -40,10 +34,8 @@ impl Icon {
             Self::Minus => "M3 8h10",
             Self::Close => "M4 4l8 8M12 4l-8 8",
             Self::Table => "M2.5 3h11v10h-11zM2.5 6.5h11M7 3v10",
-            Self::Pen => "M2.5 13.5l1-3.5L11 2.5 13.5 5 6 12.5z",
             Self::Hand => "M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2",
             Self::More => "M4 6l4 4 4-4",
-            Self::Widen => "M2 8h12M5 5 2 8l3 3M11 5l3 3-3 3",
             Self::Check => "M3 8.5l3.5 3.5L13 4.5",
         };
         let is_solid = (self as u8) <= Self::Pause as u8;

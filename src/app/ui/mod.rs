@@ -4,16 +4,20 @@ mod answer;
 mod canvas;
 mod chart;
 mod controls;
+mod copyable;
 mod icon;
+mod keys;
 mod overlay;
 mod painter;
 mod prose;
 
 pub use answer::AnswerForm;
 pub use canvas::{Canvas, Input, Picture, use_size};
-pub use chart::ChartView;
-pub use controls::{Field, Slider, choice, select, switch};
+pub use chart::{ChartView, table};
+pub use controls::{Field, Slider, choice, panel_switches, select, switch};
+pub use copyable::Copyable;
 pub use icon::{Icon, icon_button};
+pub use keys::KeysDialog;
 pub use overlay::{Dialog, Menu};
 pub use prose::{explained, prose};
 
@@ -27,6 +31,10 @@ trait Sift<T> {
 impl<T: 'static> Sift<T> for Callback<T> {
     fn sift<E>(&self, pick: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let callback = self.clone();
-        Callback::from(move |event| pick(event).into_iter().for_each(|value| callback.emit(value)))
+        Callback::from(move |event| {
+            if let Some(value) = pick(event) {
+                callback.emit(value);
+            }
+        })
     }
 }

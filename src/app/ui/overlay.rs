@@ -10,6 +10,9 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct MenuProps {
     pub name: AttrValue,
+    /// What it is for, if its name does not say.
+    #[prop_or_default]
+    pub purpose: Option<AttrValue>,
     /// Makes the content, only while it is open.
     pub content: Callback<(), Html>,
 }
@@ -45,7 +48,9 @@ pub fn Menu(props: &MenuProps) -> Html {
             onkeydown={fold.sift(|event: KeyboardEvent| (event.key() == "Escape").then_some(()))}>
             <button type="button" ref={button} aria-expanded={is_open.to_string()}
                 onclick={move |_| toggle.set(!*toggle)}>
-                {&props.name}{Icon::More.view()}
+                <span class="label">{&props.name}</span>
+                if let Some(purpose) = &props.purpose { <span class="unseen">{": "}{purpose}</span> }
+                {Icon::More.view()}
             </button>
             if *is_open {
                 <div class="menu-list"

@@ -1,6 +1,6 @@
 //! Puts a scene into the DOM, touching only the marks that changed since the last one.
 
-use crate::app::browser::{document, matches_media};
+use crate::app::browser::{document, is_dark};
 use crate::drawing::ink::{Ink, Theme};
 use crate::drawing::scene::{Handle, Mark, Raster, Role, Scene, Shape};
 use std::collections::VecDeque;
@@ -32,7 +32,7 @@ impl Painter {
             self.raster = None;
             return Ok(());
         };
-        let theme = if matches_media("(prefers-color-scheme: dark)") { Theme::Dark } else { Theme::Light };
+        let theme = if is_dark() { Theme::Dark } else { Theme::Light };
         if self.raster.as_ref().is_none_or(|(drawn, drawn_theme)| drawn != raster || *drawn_theme != theme) {
             paint_raster(&canvas, raster, theme, scene)?;
             self.raster = Some((raster.clone(), theme));

@@ -18,7 +18,7 @@ impl Camera {
             points.iter().fold(first, |a, b| Point::new(pick(a.x, b.x), pick(a.y, b.y)))
         };
         let (low, high) = (corner(f64::min), corner(f64::max));
-        let margin = if points.len() > 25 { 34.0 } else { 70.0 };
+        let margin = if points.len() > 25 { 34.0 } else { 76.0 };
         let scale = ((size.width - margin) / (high.x - low.x)).min((size.height - margin) / (high.y - low.y));
         Self { center: low.towards(high, 0.5), scale: scale.abs().clamp(1e-9, (size.width / 220.0).max(1.0)) }
     }

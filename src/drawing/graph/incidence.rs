@@ -2,12 +2,12 @@
 
 use crate::drawing::ink::Ink;
 use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, text_width};
+use crate::drawing::sizes::SMALL_TEXT;
 use crate::film::{Look, Subject};
 use crate::model::number::count;
 use crate::model::{Hypergraph, Point};
 use std::ops::Range;
 
-const TEXT: f64 = 11.0;
 /// Under the rows: k, how far the edge is covered, and which part of the table this is.
 const FOOT: f64 = 46.0;
 
@@ -22,26 +22,20 @@ pub struct Table {
 }
 
 impl Table {
-    /// `first` is the first column and row. `aligned` is the top and height of the stage's rows, if these can line up.
-    pub fn new(graph: &Hypergraph, size: Size, first: (usize, usize), aligned: Option<(f64, f64)>) -> Self {
+    /// `first` is the first column and row.
+    pub fn new(graph: &Hypergraph, size: Size, first: (usize, usize)) -> Self {
         let (n, m) = (graph.n(), graph.edges().len());
         let longest =
-            graph.vertices().iter().take(300).map(|name| text_width(name, TEXT)).fold(12.0, f64::max);
+            graph.vertices().iter().take(300).map(|name| text_width(name, SMALL_TEXT)).fold(12.0, f64::max);
         let left = longest.min(size.width * 0.3) + 10.0;
         let width = ((size.width - left - 2.0) / m.max(1) as f64).clamp(16.0, 48.0);
-        let aligned = aligned
-            .filter(|&(top, height)| top >= 14.0 && top + height * n as f64 + FOOT - 14.0 <= size.height);
-        let (top, height) =
-            aligned.unwrap_or((22.0, ((size.height - 22.0 - FOOT) / n.max(1) as f64).clamp(15.0, 34.0)));
+        let top = 22.0;
+        let height = ((size.height - top - FOOT) / n.max(1) as f64).clamp(16.0, 34.0);
         let window = |first: usize, fitting: f64, all: usize| {
             let shown = (fitting.max(1.0) as usize).min(all);
             first.min(all - shown)..first.min(all - shown) + shown
         };
-        let rows = if aligned.is_some() {
-            0..n
-        } else {
-            window(first.1, (size.height - top - FOOT + 0.01) / height, n)
-        };
+        let rows = window(first.1, (size.height - top - FOOT + 0.01) / height, n);
         let columns = window(first.0, (size.width - left) / width, m);
         let cells = Rect::new(left, top, width * columns.len() as f64, height * rows.len() as f64);
         Self { size, cells, cell: Size::new(width, height), rows, columns }
@@ -87,8 +81,8 @@ impl Table {
                 Mark::line([self.cells.x, self.cells.right()].map(|x| Point::new(x, y)))
                     .stroke(Ink::Line, 1.0),
             );
-            let name = fit_text(&graph.vertices()[v], TEXT, self.cells.x - 8.0);
-            scene.add(Mark::text(Point::new(self.cells.x - 6.0, y), name, TEXT, Anchor::End).bold());
+            let name = fit_text(&graph.vertices()[v], SMALL_TEXT, self.cells.x - 8.0);
+            scene.add(Mark::text(Point::new(self.cells.x - 6.0, y), name, SMALL_TEXT, Anchor::End).bold());
         }
         let mut free_from = 0.0;
         for e in self.columns.clone() {
@@ -112,16 +106,18 @@ impl Table {
                 scene.add(Mark::circle(self.center(row, e), radius).fill(Ink::Paper).stroke(Ink::Text, 1.4));
                 scene.add(Mark::circle(self.center(row, e), radius * look.vertex_fill(v).sqrt()).fill(ink));
             }
-            let name = fit_text(&edge.name, TEXT, self.cell.width.max(32.0));
-            let half = text_width(&name, TEXT) / 2.0;
+            let name = fit_text(&edge.name, SMALL_TEXT, self.cell.width.max(32.0));
+            let half = text_width(&name, SMALL_TEXT) / 2.0;
             if x - half >= free_from && x + half <= self.size.width {
                 free_from = x + half + 1.0;
-                scene.add(Mark::text(Point::new(x, self.cells.y - 9.0), name, TEXT, Anchor::Middle).bold());
+                scene.add(
+                    Mark::text(Point::new(x, self.cells.y - 9.0), name, SMALL_TEXT, Anchor::Middle).bold(),
+                );
             }
             scene.add(Mark::text(
                 Point::new(x, self.cells.bottom() + 11.0),
                 edge.k.to_string(),
-                TEXT,
+                SMALL_TEXT,
                 Anchor::Middle,
             ));
             let gauge = Rect::new(column.x + 1.0, self.cells.bottom() + 21.0, column.width - 2.0, 5.0);
@@ -129,8 +125,13 @@ impl Table {
             scene.add(Mark::rect(Rect { width: gauge.width * look.edge_fill(e), ..gauge }, 2.5).fill(ink));
         }
         scene.add(
-            Mark::text(Point::new(self.cells.x - 6.0, self.cells.bottom() + 11.0), "k", TEXT, Anchor::End)
-                .fill(Ink::Muted),
+            Mark::text(
+                Point::new(self.cells.x - 6.0, self.cells.bottom() + 11.0),
+                "k",
+                SMALL_TEXT,
+                Anchor::End,
+            )
+            .fill(Ink::Muted),
         );
         if self.rows.len() < graph.n() || self.columns.len() < graph.edges().len() {
             let part = |range: &Range<usize>| format!("{}–{}", count(range.start + 1), count(range.end));
@@ -138,8 +139,8 @@ impl Table {
             scene.add(
                 Mark::text(
                     Point::new(2.0, self.cells.bottom() + 38.0),
-                    fit_text(&text, TEXT, self.size.width + 20.0),
-                    TEXT,
+                    fit_text(&text, SMALL_TEXT, self.size.width + 20.0),
+                    SMALL_TEXT,
                     Anchor::Start,
                 )
                 .fill(Ink::Muted),

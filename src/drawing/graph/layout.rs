@@ -47,6 +47,19 @@ pub fn replaced(document: &Document, graph: Hypergraph) -> Document {
     Document { graph: Rc::new(graph), positions, ..changed }
 }
 
+/// A place for one more vertex: near the others, and with room round it.
+pub fn free_spot(points: &[Point]) -> Point {
+    const CANDIDATES: u32 = 400;
+    const GOLDEN_ANGLE: f64 = 2.399_963;
+    let home = Point::centroid(points.iter().copied());
+    let spiral = |step: u32| {
+        let (sine, cosine) = libm::sincos(f64::from(step) * GOLDEN_ANGLE);
+        home + Point::new(cosine, sine) * (SPACING / 3.0 * f64::from(step).sqrt())
+    };
+    let has_room = |spot: &Point| points.iter().all(|point| point.distance(*spot) >= 0.8 * SPACING);
+    (0..CANDIDATES).map(spiral).find(has_room).unwrap_or(home)
+}
+
 /// Positions for the vertices that have none in `known`.
 pub fn arrange(graph: &Hypergraph, known: &[Option<Point>]) -> Vec<Point> {
     if known.iter().all(Option::is_some) {

@@ -1,5 +1,6 @@
 //! The hypergraph as a drawing, and as an incidence table.
 
+mod badge;
 mod camera;
 mod geometry;
 pub mod incidence;
@@ -37,7 +38,7 @@ pub fn fitted(positions: Option<&[Point]>, look: Look, size: Size) -> Scene {
         Some(positions) => {
             Picture::new(look.graph, positions, Camera::fit(positions, size), size).scene(look, &[], None)
         }
-        None => incidence::Table::new(look.graph, size, (0, 0), None).scene(
+        None => incidence::Table::new(look.graph, size, (0, 0)).scene(
             look,
             &Vec::from_iter(0..look.graph.n()),
             (0, 0),

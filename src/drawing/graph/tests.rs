@@ -37,7 +37,13 @@ fn outlines_hold_their_members_and_mark_every_other_vertex_inside() {
                 );
             }
         }
-        let labels: Vec<Rect> = picture.badges.iter().chain(&picture.names).flatten().copied().collect();
+        let labels: Vec<Rect> = picture
+            .badges
+            .iter()
+            .flatten()
+            .map(|badge| badge.1)
+            .chain(picture.names.iter().flatten().copied())
+            .collect();
         for (index, label) in labels.iter().enumerate() {
             assert!(labels[..index].iter().all(|other| other.overlap(label) == 0.0));
             assert!(picture.centers.iter().all(|&center| !label.contains(center)));
@@ -85,9 +91,9 @@ fn typing_keeps_positions_also_through_a_rename() {
 }
 
 #[test]
-fn the_first_chapter_shows_every_requirement_and_weight_in_its_small_panel() {
-    let (document, size) = (Example::Search.document(), Size::new(305.0, 280.0));
+fn the_opening_example_has_every_name_and_requirement_in_words() {
+    let (document, size) = (Example::Search.document(), Size::new(300.0, 360.0));
     let points = document.points().unwrap();
     let picture = Picture::new(&document.graph, points, Camera::fit(points, size), size);
-    assert!(picture.badges.iter().all(|badge| badge.is_some_and(|badge| badge.width > 80.0)));
+    assert!(picture.badges.iter().all(|badge| badge.as_ref().is_some_and(|badge| badge.1.width > 60.0)));
 }

@@ -1,94 +1,123 @@
-//! Where the rows, columns and lanes are.
+//! Where the rows, the columns and the lane under them are, and which rows are shown.
 
+use super::cast::ease;
+use super::crowds::lane_height;
+use super::view::{View, Window};
 use crate::document::Stage;
-use crate::drawing::scene::{Rect, Size, text_width};
-use crate::film::{Solved, Subject};
+use crate::drawing::scene::{Rect, Size};
+use crate::drawing::sizes::*;
+use crate::drawing::token::natural_width;
+use crate::film::{Moment, Solved};
 use crate::model::Point;
 
-const TOP: f64 = 24.0;
-const NAME_SIZE: f64 = 12.0;
-
-/// The part of a heat map that is shown: its first row and slot, from 0, and how many times it is enlarged.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Window {
-    pub row: f64,
-    pub slot: f64,
-    pub zoom: f64,
-}
-
-impl Window {
-    pub const WHOLE: Self = Self { row: 0.0, slot: 0.0, zoom: 1.0 };
-}
+const NARROWEST_COLUMN: f64 = 11.0;
+const WIDEST_BAR: f64 = 60.0;
+const TALLEST_UNIT: f64 = 96.0;
+/// The share of a row's height that stands for a mass of 1.
+const UNIT_SHARE: f64 = 0.82;
+/// The rows that fit must be at least this share of those that the LP uses, or a heat map says more.
+const LEAST_SHOWN_SHARE: f64 = 0.12;
+/// Right of the rows: the α handles, with and without their letter.
+const WIDE_MARGIN: f64 = 62.0;
+const NARROW_MARGIN: f64 = 42.0;
+/// The share of the width that names may take.
+const NAME_SHARE: f64 = 0.2;
+/// Names are measured on this many rows.
+const MEASURED_ROWS: usize = 60;
+/// A heat map can be enlarged until its rows and columns are this large.
+const ROOMY_CELL: f64 = 24.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grid {
     pub size: Size,
-    pub has_bars: bool,
+    /// The vertices that have a row of bars, from the top. `None` in a heat map, which takes them from `Solved::rows`.
+    pub named: Option<Vec<usize>>,
+    /// How many rows and columns there are.
+    pub rows: usize,
+    pub columns: usize,
     pub window: Window,
     pub cells: Rect,
-    /// Under the rows: the load, the boxes of τ, or the edges that each slot covers.
+    /// The strip that stands for the other rows.
+    pub fold: Option<Rect>,
+    /// Under the rows: the load, or the boxes of τ.
     pub lane: Rect,
-    /// At the bottom: an order in single file.
-    pub file: Rect,
     pub column_width: f64,
     pub row_height: f64,
-    pub radius: f64,
-    /// The room for names beside the tokens.
-    pub name_width: f64,
-    rows: f64,
-    columns: f64,
 }
 
 impl Grid {
-    pub fn new(solved: &Solved, size: Size, window: Window) -> Self {
-        let (rows, columns) = (solved.graph.n().max(1) as f64, solved.columns() as f64);
-        let names = || solved.graph.vertices().iter().take(300);
-        let longest =
-            names().map(|name| text_width(name, NAME_SIZE)).fold(0.0, f64::max).min(size.width * 0.16);
-        let has_names = names().any(|name| name.chars().count() > 3) && size.width > 440.0;
-        let (lane, file) = ((size.height * 0.19).clamp(44.0, 96.0), (size.height * 0.1).clamp(28.0, 40.0));
-        let left = 36.0 + if has_names { longest + 2.0 } else { 0.0 };
-        let bars = Rect::new(
+    pub fn new(solved: &Solved, view: &View, moment: Moment) -> Self {
+        let size = view.size;
+        let n = solved.graph.n();
+        let names =
+            solved.rows.iter().take(MEASURED_ROWS).map(|&v| natural_width(&solved.graph.vertices()[v]));
+        let left = names.fold(TOKEN_HEIGHT + GAP, f64::max).min(size.width * NAME_SHARE) + GAP;
+        let right = if size.width < NARROW { NARROW_MARGIN } else { WIDE_MARGIN };
+        let lane = lane_height(size);
+        let room = Rect::new(
             left,
-            TOP,
-            size.width - left - if size.width > 440.0 { 58.0 } else { 42.0 },
-            size.height - TOP - lane - file - 8.0,
+            SLOT_NUMBERS,
+            (size.width - left - right).max(1.0),
+            (size.height - SLOT_NUMBERS - lane - GAP - 1.0).max(1.0),
         );
-        let has_bars = bars.width / columns >= 12.0 && bars.height / rows >= 11.5 && solved.graph.n() <= 40;
-        let (cells, lane, file, window) = if has_bars {
-            (bars, lane, file, Window::WHOLE)
-        } else {
-            let left = longest.max(30.0) + 8.0;
-            (
-                Rect::new(
-                    left,
-                    TOP,
-                    (size.width - left - 6.0).max(10.0),
-                    (size.height - TOP - 60.0).max(10.0),
-                ),
-                50.0,
-                0.0,
-                window,
-            )
+        let all_fit = n as f64 * LOWEST_ROW <= room.height;
+        let fitting = if all_fit { n } else { ((room.height - FOLD_HEIGHT - GAP) / LOWEST_ROW) as usize };
+        let has_bars = room.width / solved.columns() as f64 >= NARROWEST_COLUMN
+            && fitting as f64 >= (LEAST_SHOWN_SHARE * solved.used as f64).max(1.0)
+            && (all_fit || !view.is_unfolded);
+        let named =
+            has_bars.then(|| heaviest(solved, if all_fit { n } else { fitting.min(solved.used.max(1)) }));
+        let (rows, columns) = match &named {
+            Some(named) => (named.len(), solved.columns()),
+            None if view.is_unfolded => (n, solved.x().slots().max(solved.columns())),
+            None => (solved.used.max(1), solved.slots),
         };
-        let lane = Rect { y: cells.bottom() + 8.0, height: lane, ..cells };
-        let zoom = window.zoom.clamp(1.0, most_zoom(cells, rows, columns));
-        let within = |first: f64, all: f64| first.clamp(0.0, all - all / zoom);
-        let (column_width, row_height) = (cells.width * zoom / columns, cells.height * zoom / rows);
-        Self {
+        let has_fold = rows < n || !has_bars;
+        let cells = Rect {
+            height: (room.height - if has_fold { FOLD_HEIGHT + GAP } else { 0.0 }).max(1.0),
+            width: room.width + if has_bars { 0.0 } else { right - GAP },
+            ..room
+        };
+        let mut grid = Self {
             size,
-            has_bars,
-            window: Window { row: within(window.row, rows), slot: within(window.slot, columns), zoom },
-            cells,
-            lane,
-            file: Rect { y: lane.bottom(), height: file, ..cells },
-            column_width,
-            row_height,
-            radius: (column_width / 2.0 - 1.0).min(row_height / 2.0 - 0.5).min(13.0),
-            name_width: if has_bars { left - 38.0 } else { cells.x - 8.0 },
+            named,
             rows,
             columns,
+            window: Window::WHOLE,
+            cells,
+            fold: has_fold.then(|| Rect::new(0.0, cells.bottom() + GAP, size.width, FOLD_HEIGHT)),
+            lane: Rect { y: room.bottom() + GAP, height: lane, ..cells },
+            column_width: cells.width / columns as f64,
+            row_height: cells.height / rows.max(1) as f64,
+        };
+        if has_bars {
+            // x needs no room for tails, so its columns start wider and then close up.
+            let of_x = solved.x().slots().clamp(1, columns) as f64;
+            grid.column_width =
+                cells.width / (of_x + (columns as f64 - of_x) * ease(moment.presence(Stage::Z)));
+        } else {
+            grid.look_through(view.window);
         }
+        grid
+    }
+
+    fn look_through(&mut self, window: Window) {
+        let zoom = window.zoom.clamp(1.0, self.most_zoom());
+        let within = |first: f64, all: usize| first.clamp(0.0, all as f64 - all as f64 / zoom);
+        self.window =
+            Window { row: within(window.row, self.rows), slot: within(window.slot, self.columns), zoom };
+        self.column_width *= zoom;
+        self.row_height *= zoom;
+    }
+
+    fn most_zoom(&self) -> f64 {
+        (ROOMY_CELL * (self.rows as f64 / self.cells.height).max(self.columns as f64 / self.cells.width))
+            .max(1.0)
+    }
+
+    /// The columns that lie inside the picture.
+    pub fn shown_columns(&self) -> usize {
+        ((self.window.slot + self.cells.width / self.column_width + 0.01) as usize).min(self.columns)
     }
 
     /// Where `time` slots have passed.
@@ -110,67 +139,60 @@ impl Grid {
 
     /// The height that stands for a mass of 1.
     pub fn unit(&self) -> f64 {
-        (self.row_height * 0.8).min(90.0)
+        (self.row_height * UNIT_SHARE).min(TALLEST_UNIT)
     }
 
     /// Where `value` is drawn in a row.
     pub fn y(&self, row: usize, value: f64) -> f64 {
-        self.row(row).center().y + (0.5 - value) * self.unit()
+        self.row(row).center().y + (0.55 - value) * self.unit()
     }
 
     pub fn value_at(&self, row: usize, y: f64) -> f64 {
         (self.y(row, 0.0) - y) / self.unit()
     }
 
-    /// The row and the time under a point, as fractions.
-    fn place(&self, point: Point) -> (f64, f64) {
-        (
-            self.window.row + (point.y - self.cells.y) / self.row_height,
-            self.window.slot + (point.x - self.cells.x) / self.column_width,
-        )
+    pub fn bar_width(&self) -> f64 {
+        (self.column_width * 0.84).min(WIDEST_BAR)
     }
 
-    pub fn slot_at(&self, point: Point) -> usize {
-        self.place(point).1.clamp(0.0, self.columns - 1.0) as usize + 1
+    /// A bar from the value `from` up to `to`. It is cut off a little above 1.
+    pub fn bar(&self, row: usize, slot: usize, from: f64, to: f64) -> Rect {
+        const HIGHEST: f64 = 1.1;
+        let [top, bottom] = [to, from].map(|value| self.y(row, value.min(HIGHEST)));
+        Rect::new(self.middle(slot) - self.bar_width() / 2.0, top, self.bar_width(), bottom - top)
     }
 
-    /// `trial` is the order being tried.
-    pub fn subject_at(
-        &self,
-        solved: &Solved,
-        trial: &[usize],
-        stage: Stage,
-        point: Point,
-    ) -> Option<Subject> {
-        let slot = self.slot_at(point);
-        let is_in_column = (self.cells.x..self.cells.right()).contains(&point.x);
-        if !(self.cells.y..self.cells.bottom()).contains(&point.y) {
-            let token = trial
-                .get(slot - 1)
-                .filter(|_| stage == Stage::Instance && self.has_bars && point.y >= self.file.y);
-            return is_in_column.then(|| token.map_or(Subject::Slot(slot), |&v| Subject::Token(v)));
+    pub fn row_of(&self, solved: &Solved, v: usize) -> Option<usize> {
+        match &self.named {
+            Some(named) => named.iter().position(|&other| other == v),
+            None => Some(solved.row_of[v]).filter(|&row| row < self.rows),
         }
-        let v = *solved.rows.get(self.place(point).0 as usize)?;
-        Some(match is_in_column {
-            true if stage == Stage::Instance && self.has_bars && trial.get(slot - 1) == Some(&v) => {
-                Subject::Token(v)
-            }
-            true => Subject::Cell(v, slot),
-            false if point.x > self.cells.x && self.has_bars && stage >= Stage::Tau => Subject::Alpha(v),
-            false => Subject::Vertex(v),
-        })
+    }
+
+    /// The row and the time under a point, as fractions.
+    pub fn place(&self, point: Point) -> (f64, f64) {
+        let row = self.window.row + (point.y - self.cells.y) / self.row_height;
+        (row, self.window.slot + (point.x - self.cells.x) / self.column_width)
     }
 
     /// Enlarged by `factor`, with what is under `from` moved under `to`.
     pub fn moved(&self, from: Point, to: Point, factor: f64) -> Window {
-        let zoom = (self.window.zoom * factor).clamp(1.0, most_zoom(self.cells, self.rows, self.columns));
-        let ((row, slot), factor) = (self.place(from), zoom / self.window.zoom);
-        let row = row - (to.y - self.cells.y) / (self.row_height * factor);
-        Window { row, slot: slot - (to.x - self.cells.x) / (self.column_width * factor), zoom }
+        let zoom = (self.window.zoom * factor).clamp(1.0, self.most_zoom());
+        let (row, slot) = self.place(from);
+        let growth = zoom / self.window.zoom;
+        Window {
+            row: row - (to.y - self.cells.y) / (self.row_height * growth),
+            slot: slot - (to.x - self.cells.x) / (self.column_width * growth),
+            zoom,
+        }
     }
 }
 
-/// Enough for every row to have its name, and every column its number.
-fn most_zoom(cells: Rect, rows: f64, columns: f64) -> f64 {
-    (rows * 26.0 / cells.height).max(columns * 20.0 / cells.width).max(1.0)
+/// The `count` vertices that the LP asks most of, the earlier of equals, in the order of the rows.
+fn heaviest(solved: &Solved, count: usize) -> Vec<usize> {
+    let mut vertices = solved.rows[..count.max(solved.used).min(solved.rows.len())].to_vec();
+    vertices.sort_by_key(|&v| -(solved.asked[v] * 100.0).round() as i64);
+    vertices.truncate(count);
+    vertices.sort_by_key(|&v| solved.row_of[v]);
+    vertices
 }

@@ -9,7 +9,7 @@ mod tests;
 mod ties;
 mod trace;
 
-pub use trace::{Declined, Derandomized, Progress, Watcher};
+pub use trace::{Declined, Derandomized, Progress, SlotChoice, TieOption, Watcher};
 
 use super::landings::Cells;
 use super::waiting::work_per_cell;

@@ -1,6 +1,6 @@
 //! The list of keys and gestures.
 
-use crate::app::ui::Dialog;
+use super::overlay::Dialog;
 use yew::prelude::*;
 
 const KEYS: [(&str, &str); 13] = [

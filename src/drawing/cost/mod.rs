@@ -1,0 +1,8 @@
+//! The pictures of the cost panel.
+
+mod bands;
+mod charts;
+pub mod ladder;
+
+pub use bands::Bands;
+pub use charts::{bounds, histogram};

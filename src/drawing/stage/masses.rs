@@ -1,0 +1,291 @@
+//! The bars of x and z, their numbers, and the load under them.
+
+use super::cast::{Cast, ease};
+use super::grid::Grid;
+use crate::document::Stage;
+use crate::drawing::ink::Ink;
+use crate::drawing::label::{callout, first_fitting, note};
+use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene};
+use crate::drawing::sizes::*;
+use crate::film::design::tail_slot;
+use crate::film::{Act, Film, Moment, Subject};
+use crate::lp::Piece;
+use crate::model::Point;
+use crate::model::number::{fraction, short};
+use crate::prose::amount;
+
+/// Less than this is neither drawn nor written.
+const FAINTEST: f64 = 0.004;
+/// With a lower unit than this, a number does not fit above a bar, and stands in the middle of its row.
+const ROOMY_UNIT: f64 = 30.0;
+const HANDLE_RADIUS: f64 = 7.0;
+
+pub fn draw(film: &Film, moment: Moment, grid: &Grid, designs: bool, cast: &mut Cast) {
+    let mut poured = vec![0.0; grid.columns + 1];
+    for (row, &v) in grid.named.iter().flatten().enumerate() {
+        let row = Row { film, moment, grid, row, v };
+        row.x_bars(&mut poured, cast);
+        if moment.stage == Stage::Z {
+            row.z_bars(cast);
+        }
+    }
+    loads(film, moment, grid, &mut cast.back);
+    if moment.stage == Stage::Z {
+        if designs && moment.act == Act::Closing {
+            handles(film, grid, &mut cast.front);
+        }
+        written_sum(film, moment, grid, &mut cast.front);
+    }
+}
+
+/// Writes one of `texts` on a bar: inside if it is tall, and otherwise above.
+pub fn write_on(grid: &Grid, row: usize, bar: Rect, texts: impl IntoIterator<Item = String>) -> Option<Mark> {
+    let text = first_fitting(texts, grid.column_width - 1.0)?;
+    let y = match bar.height {
+        _ if grid.unit() < ROOMY_UNIT => grid.row(row).center().y,
+        height if height >= LINE_HEIGHT + 2.0 => bar.center().y,
+        _ => bar.y - LINE_HEIGHT / 2.0,
+    };
+    Some(Mark::text(Point::new(bar.center().x, y), text, SMALL_TEXT, Anchor::Middle))
+}
+
+/// "0.35", and ".35" for a narrow column.
+pub fn decimals(value: f64) -> [String; 2] {
+    let text = format!("{value:.2}");
+    [text.clone(), text.trim_start_matches('0').to_owned()]
+}
+
+struct Row<'a> {
+    film: &'a Film,
+    moment: Moment,
+    grid: &'a Grid,
+    row: usize,
+    v: usize,
+}
+
+impl Row<'_> {
+    /// The mass in a column, and how much of that is filler.
+    fn x_in(&self, column: usize) -> (f64, f64) {
+        let x = self.film.x();
+        if column > self.film.solved.slots {
+            let later = x.total(self.v, x.slots()) - x.total(self.v, column - 1);
+            return (later, later);
+        }
+        let filler =
+            |piece: &Piece| if column > self.film.solved.horizon { piece.mass } else { piece.filler };
+        x.piece(self.v, column).map_or((0.0, 0.0), |piece| (piece.mass, filler(piece)))
+    }
+
+    /// The slots of x that have spread in this row before the step, and after it.
+    fn sources(&self) -> (usize, usize) {
+        let is_featured = self.film.solved.featured(1) == Some(self.v);
+        match self.moment.act {
+            Act::Opening => (0, 0),
+            Act::OneMass => (0, usize::from(is_featured)),
+            Act::Slots { after, last } => (after.max(usize::from(is_featured)), last),
+            _ => (self.film.x().slots(), self.film.x().slots()),
+        }
+    }
+
+    /// A mass that has not spread yet rides on the tails that pass under it.
+    fn spread_under(&self, column: usize, settled: usize, moving: usize) -> f64 {
+        let [before, after] = [settled, moving]
+            .map(|sources| self.film.solved.z.mass_from(self.v, column, sources.min(column - 1)));
+        let level = before + (after - before) * ease(self.moment.share);
+        level.min(1.0 - self.x_in(column).0).max(0.0)
+    }
+
+    /// `poured` is the part of each slot's unit that the rows above have taken.
+    fn x_bars(&self, poured: &mut [f64], cast: &mut Cast) {
+        let Self { moment, grid, row, .. } = *self;
+        let (settled, moving) = if moment.stage == Stage::Z { self.sources() } else { (0, 0) };
+        for column in 1..=grid.shown_columns() {
+            let (mass, filler) = self.x_in(column);
+            let arrived = ease(moment.through(Stage::X, column));
+            if mass < FAINTEST || arrived == 0.0 {
+                continue;
+            }
+            let share = mass.min(1.0 - poured[column]).max(0.0);
+            let source =
+                load_bar(self.film, moment, grid, column, 1.0 - poured[column] - share, 1.0 - poured[column]);
+            poured[column] += share;
+            let base = self.spread_under(column, settled, moving);
+            let resting = grid.bar(row, column, base, base + mass);
+            let bar = source.towards(resting, arrived);
+            let spent = match moment.stage {
+                Stage::Tau => 1.0,
+                _ if column <= settled => 1.0,
+                _ if column <= moving => ease(moment.share),
+                _ => 0.0,
+            };
+            if spent > 0.0 {
+                let ghost = Mark::rect(grid.bar(row, column, 0.0, mass), BAR_RADIUS)
+                    .stroke(Ink::X.at(0.45), HAIRLINE);
+                cast.back.add(ghost.faded(spent * (1.0 - moment.presence(Stage::Tau))));
+            }
+            let is_light = grid.unit() < ROOMY_UNIT;
+            let own = Rect {
+                y: bar.y + bar.height * filler / mass,
+                height: bar.height * (1.0 - filler / mass),
+                ..bar
+            };
+            cast.back.add(
+                Mark::rect(own, BAR_RADIUS)
+                    .fill(Ink::X.at(if is_light { 0.42 } else { 0.9 }))
+                    .faded(1.0 - spent),
+            );
+            if filler >= FAINTEST {
+                let rest = Mark::rect(Rect { height: bar.height - own.height, ..bar }, BAR_RADIUS);
+                cast.back.add(
+                    rest.fill(Ink::X.at(0.1)).stroke(Ink::X.at(0.7), HAIRLINE).dashed().faded(1.0 - spent),
+                );
+            }
+            let is_filler = filler > mass - FAINTEST;
+            let named = (is_filler && mass > 1.0 - FAINTEST).then(|| "filler".to_owned());
+            if let Some(text) =
+                write_on(grid, row, resting, named.into_iter().chain(fraction(mass)).chain(decimals(mass)))
+            {
+                let is_on_dark = !is_light && filler < FAINTEST && bar.height >= LINE_HEIGHT + 2.0;
+                let ink = if is_on_dark {
+                    Ink::Paper
+                } else if is_light {
+                    Ink::Text
+                } else {
+                    Ink::X
+                };
+                let shown = ease(4.0 * arrived - 3.0) * (1.0 - spent);
+                cast.back.add(text.bold().fill(ink.at(shown)));
+            }
+        }
+    }
+
+    fn z_bars(&self, cast: &mut Cast) {
+        let Self { film, moment, grid, row, v } = *self;
+        let (settled, moving) = self.sources();
+        let share = ease(moment.share);
+        for slot in 1..=film.solved.slots.min(grid.shown_columns()) {
+            let [before, after] = [settled, moving].map(|sources| film.solved.z.mass_from(v, slot, sources));
+            if after < FAINTEST {
+                continue;
+            }
+            let is_sliding = after > before && share < 1.0;
+            let height = if is_sliding { before } else { after };
+            let bar = grid.bar(row, slot, 0.0, height);
+            cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::ZBar));
+            if is_sliding {
+                let source = (settled + 1..=moving.min(slot))
+                    .find(|&source| film.x().mass(v, source) > 0.0)
+                    .unwrap_or(slot);
+                let from = grid.bar(row, source, 0.0, film.x().mass(v, source));
+                let slice = from.towards(grid.bar(row, slot, before, after), share);
+                cast.back.add(Mark::rect(slice, BAR_RADIUS).fill(Ink::ZBar.at(share.sqrt())));
+            } else if grid.unit() >= ROOMY_UNIT
+                && (slot <= moving || film.x().mass(v, slot) < FAINTEST || bar.height > LINE_HEIGHT + 2.0)
+            {
+                cast.front.marks.extend(write_on(grid, row, bar, decimals(height)));
+            }
+        }
+    }
+}
+
+fn load_top(film: &Film, moment: Moment) -> f64 {
+    1.0 + (film.run().kernel.load_cap().max(1.0) - 1.0) * ease(moment.presence(Stage::Z))
+}
+
+fn load_bar(film: &Film, moment: Moment, grid: &Grid, column: usize, from: f64, to: f64) -> Rect {
+    let y = |load: f64| grid.lane.bottom() - load / load_top(film, moment) * (grid.lane.height - 2.0 * GAP);
+    Rect::new(grid.middle(column) - grid.bar_width() / 2.0, y(to), grid.bar_width(), y(from) - y(to))
+}
+
+/// Each slot's unit before it is shared out, and then the load of z against its cap.
+fn loads(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
+    let shown = 1.0 - ease(2.0 * moment.presence(Stage::Tau));
+    let kernel = film.run().kernel;
+    let served = film.x().slots();
+    let (settled, moving) = match (moment.stage, moment.act) {
+        (Stage::Z, Act::Slots { after, last }) => (after, last),
+        (Stage::X, _) | (Stage::Z, Act::Opening | Act::OneMass) => (0, 0),
+        _ => (served, served),
+    };
+    for slot in 1..=film.solved.slots.min(grid.shown_columns()) {
+        if slot <= served {
+            let unit = load_bar(film, moment, grid, slot, 0.0, 1.0);
+            let is_waiting = moment.through(Stage::X, slot) == 0.0;
+            let opacity = if is_waiting { 0.9 } else { 0.12 * f64::from(slot > moving) };
+            scene.add(
+                Mark::rect(unit, BAR_RADIUS)
+                    .fill(Ink::X.at(opacity))
+                    .stroke(Ink::X.at(0.5), HAIRLINE)
+                    .faded(shown),
+            );
+            if moment.stage == Stage::X {
+                let one = Mark::text(unit.center(), "1", SMALL_TEXT, Anchor::Middle).bold();
+                scene.add(one.fill(if is_waiting { Ink::Paper } else { Ink::X }));
+            }
+        }
+        let [before, after] =
+            [settled, moving].map(|sources| if sources == 0 { 0.0 } else { kernel.load(slot, sources) });
+        let load = before + (after - before) * if settled == moving { 1.0 } else { ease(moment.share) };
+        if load > 0.0 {
+            scene.add(
+                Mark::rect(load_bar(film, moment, grid, slot, 0.0, load), BAR_RADIUS)
+                    .fill(Ink::ZBar.at(shown)),
+            );
+        }
+    }
+    let title = if moment.stage == Stage::X { "holds" } else { "load" };
+    scene.add(note(1.0, grid.lane.center().y + GAP, title, Anchor::Start).faded(shown));
+    let cap = load_bar(film, moment, grid, 1, 0.0, kernel.load_cap()).y;
+    let shown = shown * ease(2.0 * moment.presence(Stage::Z) - 1.0);
+    scene.add(
+        Mark::line([grid.lane.x, grid.lane.right()].map(|x| Point::new(x, cap)))
+            .stroke(Ink::Z.at(shown), 1.2)
+            .dashed(),
+    );
+    let texts = [format!("cap {}", amount(kernel.load_cap())), amount(kernel.load_cap())];
+    let text = first_fitting(texts, grid.size.width - grid.lane.right() - 2.0).unwrap_or_default();
+    scene.add(note(grid.lane.right() + 2.0, cap, text, Anchor::Start).bold().fill(Ink::Z.at(shown)));
+}
+
+/// The sum behind one bar: the next one of the first tail, and then the first to which two masses add.
+fn written_sum(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
+    let (sources, slot) = match moment.act {
+        Act::OneMass if film.run().kernel.has_tail() => (1, 2.min(film.solved.slots)),
+        Act::Slots { after, last } if last == after + 1 && after > 0 => (last, last),
+        _ => return,
+    };
+    let Some(v) = film.solved.featured(sources) else { return };
+    let Some(row) = grid.row_of(&film.solved, v) else { return };
+    let begun = film.x().rows[v].iter().filter(|piece| piece.first <= sources);
+    let pieces: Vec<_> = begun.map(|&piece| Piece { last: piece.last.min(sources), ..piece }).collect();
+    let Some(sum) = film.run().kernel.written_sum(&pieces, slot) else { return };
+    let value = film.solved.z.mass_from(v, slot, sources);
+    let bar = grid.bar(row, slot, 0.0, value);
+    let tip = Point::new(bar.right() - GAP, bar.y + bar.height.min(GAP));
+    callout(scene, tip, &format!("{sum} = {}", short(value)), ease(5.0 * moment.share - 4.0));
+}
+
+/// Handles on the first tail, and a dot where each vertex lands with this kernel.
+fn handles(film: &Film, grid: &Grid, scene: &mut Scene) {
+    for (row, &v) in grid.named.iter().flatten().enumerate() {
+        let landing = Point::new(grid.middle(film.column(film.tau.slots[v])), grid.y(row, 0.0));
+        scene.add(Mark::circle(landing, HANDLE_RADIUS * 0.6).fill(Ink::Tau).stroke(Ink::Paper, 1.2));
+    }
+    let Some(member) = film.run().kernel.member() else { return };
+    let Some((v, row)) = film.solved.featured(1).and_then(|v| Some((v, grid.row_of(&film.solved, v)?)))
+    else {
+        return;
+    };
+    let grips = [
+        (Subject::Head, 1, "Height of the tail's first bar", member.beta),
+        (Subject::Tail, tail_slot(&film.solved), "Decay of the tail", member.decay),
+    ];
+    for (subject, slot, name, value) in grips {
+        let bar = grid.bar(row, slot, 0.0, film.solved.z.mass(v, slot));
+        let center = Point::new(bar.right(), bar.y);
+        scene.add(Mark::circle(center, HANDLE_RADIUS).fill(Ink::Paper).stroke(Ink::Z, BOLD_LINE));
+        let role =
+            Role::Slider { value: (value * 100.0).round() / 100.0, least: 0.0, most: value.ceil().max(6.0) };
+        scene.add(Mark::circle(center, 2.0 * HANDLE_RADIUS).handle(subject, name.to_owned(), role));
+    }
+}
