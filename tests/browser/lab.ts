@@ -7,6 +7,10 @@ export { expect };
 
 export const WORKED =
   "vertices: a b c d e f g\nA: a d w=2\nB: a b c g k=2 w=2\nC: a f g k=3\nD: e f w=3\nE: c d k=2 w=3\nF: f g w=3\n";
+export const SEARCH =
+  "vertices: wiki zoo photos dealer video review\nBuyers: review dealer k=2 w=5\nCurious: wiki review w=5\n" +
+  "Owners: wiki dealer w=2\nFamilies: zoo photos k=2 w=3\nPupils: wiki photos video k=2\n";
+export const PHONE = { width: 390, height: 844 };
 export const corpus = process.env.MINSUM_CORPUS;
 
 export class Lab {
@@ -24,6 +28,19 @@ export class Lab {
 
   get caption() {
     return this.page.locator("[aria-live]");
+  }
+
+  /** The button that names the open instance, and lists the others. */
+  get instances() {
+    return this.page.getByRole("button", { name: /Examples and saved work$/ });
+  }
+
+  get scrubber() {
+    return this.page.getByRole("slider", { name: "Step", exact: true });
+  }
+
+  region(name: string) {
+    return this.page.getByRole("region", { name, exact: true });
   }
 
   button(name: string) {
@@ -62,8 +79,70 @@ export class Lab {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Opens Settings, unless it is open. */
+  async settings() {
+    const button = this.button("Settings");
+    if ((await button.getAttribute("aria-expanded")) === "false") await button.click();
+    return this.page.getByRole("group", { name: "Settings" });
+  }
+
   async setSpeed(speed: string) {
-    await this.page.getByRole("combobox", { name: "Speed" }).selectOption(speed);
+    await (await this.settings()).getByRole("combobox", { name: "Speed" }).selectOption(speed);
+  }
+
+  async setView(view: "Drawing" | "Incidence" | "List") {
+    await this.page.getByRole("combobox", { name: "View" }).selectOption(view);
+  }
+
+  /** Chooses an example, "Blank canvas", "Generate…" or "Saved". */
+  async choose(item: string | RegExp) {
+    await this.instances.click();
+    await this.page.locator(".instances .menu-list").getByRole("button", { name: item }).click();
+  }
+
+  async example(title: string) {
+    await this.choose(title);
+    await this.isOpen(title);
+    return this;
+  }
+
+  async isOpen(title: string) {
+    await expect(this.instances).toContainText(title);
+    await this.ready();
+  }
+
+  async exampleTitles() {
+    await this.instances.click();
+    await expect(this.page.locator(".described b").first()).toBeVisible();
+    const titles = await this.page.locator(".described b").allTextContents();
+    await this.instances.click();
+    return titles;
+  }
+
+  /** Goes from the first step to the last, and calls `look` at each. Returns how many there were. */
+  async atEveryStep(look: (step: number) => Promise<unknown>) {
+    await this.press("Home");
+    await expect(this.scrubber).toHaveAttribute("aria-valuetext", /step 0 of/);
+    const last = Number((await this.scrubber.getAttribute("aria-valuetext"))?.split(" of ").pop());
+    expect(last).toBeGreaterThan(5);
+    for (let step = 0; step <= last; step++) {
+      await expect(this.scrubber).toHaveAttribute("aria-valuetext", new RegExp(`step ${step} of`));
+      await look(step);
+      await this.press("ArrowRight");
+    }
+    return last + 1;
+  }
+
+  async share() {
+    await this.pick("Share", "Link, embed or offline copy…");
+  }
+
+  /** The address of this picture, as Share gives it. */
+  async link() {
+    await this.share();
+    const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();
+    await this.button("Close").click();
+    return link;
   }
 
   async pick(menu: string, item: string | RegExp) {
@@ -73,7 +152,7 @@ export class Lab {
 
   async exported(item: string) {
     const download = this.page.waitForEvent("download");
-    await this.pick("Export", item);
+    await this.pick("Share", item);
     return readFileSync(await (await download).path());
   }
 
@@ -103,7 +182,7 @@ export class Lab {
   }
 }
 
-export const test = base.extend<{ lab: Lab; watch: undefined }>({
+export const test = base.extend<{ lab: Lab; worked: Lab; watch: undefined }>({
   watch: [
     async ({ context, baseURL }, use) => {
       const faults: string[] = [];
@@ -120,6 +199,7 @@ export const test = base.extend<{ lab: Lab; watch: undefined }>({
     { auto: true },
   ],
   lab: async ({ page }, use) => use(await new Lab(page).open()),
+  worked: async ({ lab }, use) => use(await lab.example("Worked example")),
 });
 
 export function minsum(args: string[], input = "") {
@@ -129,4 +209,9 @@ export function minsum(args: string[], input = "") {
     stdio: "pipe",
     maxBuffer: 1e9,
   });
+}
+
+/** What the command line's `solve --json` gives for the instance `text`. */
+export function solved(text: string, ...flags: (string | number)[]) {
+  return JSON.parse(minsum(["solve", "-", "--json", ...flags.map(String)], text));
 }
