@@ -9,6 +9,8 @@ use crate::model::Point;
 const LOWEST_LABELLED: f64 = 14.0;
 /// From this width on, a name is cut in the middle, and below it at the end.
 const ROOM_FOR_ELLIPSIS: f64 = 48.0;
+/// A longer start of a name looks like a slip, and not like a short form.
+const LONGEST_TAG: usize = 3;
 const HALO: f64 = 3.5;
 
 /// The width of the token that shows `name` whole, or as much of it as any token does.
@@ -69,7 +71,8 @@ impl Token<'_> {
             return fit_text(self.name, SMALL_TEXT, self.rect.width - 2.0 * TIGHT_PADDING);
         }
         // The start of a number would be taken for another number.
-        let starts = self.name.char_indices().take_while(|(_, letter)| letter.is_alphabetic());
+        let starts =
+            self.name.char_indices().take_while(|(_, letter)| letter.is_alphabetic()).take(LONGEST_TAG);
         let starts = starts.map(|(index, letter)| &self.name[..index + letter.len_utf8()]);
         starts.take_while(|start| fits(start, self.rect)).skip(1).last().unwrap_or_default().to_owned()
     }

@@ -6,6 +6,9 @@ use crate::model::{Hypergraph, Order};
 use std::ops::Deref;
 use std::rc::Rc;
 
+/// With more vertices than this, nobody orders them by hand.
+pub const MOST_BY_HAND: usize = 14;
+
 /// The orders on the ladder.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rung {
@@ -60,6 +63,11 @@ impl Lineup {
         let p = document.settings.p;
         let order = Order::new(&document.graph, document.trial_order(&document.graph), p);
         Self::new(&document.graph, Rung::Yours, order, p)
+    }
+
+    /// A long order that nobody has touched is the file's, and hardly the user's own.
+    pub fn is_as_listed(&self) -> bool {
+        self.rung == Rung::Yours && self.graph.n() > MOST_BY_HAND && self.order.vertices.is_sorted()
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

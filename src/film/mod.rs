@@ -16,7 +16,7 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use lineup::{Lineup, Rung, Schedule, within};
+pub use lineup::{Lineup, MOST_BY_HAND, Rung, Schedule, within};
 pub use look::{Look, Shot};
 pub use reel::Film;
 pub use solved::Solved;

@@ -45,7 +45,9 @@ impl Solved {
         let slots = latest.min(full + (full / 3).max(3)).max(1);
         let asked: Vec<f64> = x.rows.iter().map(|row| asked_mass(row, horizon)).collect();
         let mut rows: Vec<usize> = (0..n).collect();
-        rows.sort_by_cached_key(|&v| (asked[v] <= NO_MASS, mean_slot(x, v)));
+        rows.sort_by_cached_key(|&v| {
+            (asked[v] <= NO_MASS, mean_slot(&x.rows[v], if asked[v] > NO_MASS { horizon } else { x.slots() }))
+        });
         let lineup = |rung, order| Rc::new(Lineup::new(&graph, rung, order, run.settings.p));
         Self {
             greedy: lineup(Rung::Greedy, run.groundwork.greedy.clone()),
@@ -85,10 +87,10 @@ fn asked_mass(row: &[Piece], horizon: usize) -> f64 {
     row.iter().map(|piece| (piece.mass - piece.filler) * piece.slots_by(horizon) as f64).sum()
 }
 
-/// In millionths, so that rows which differ only by rounding keep the instance's order.
-fn mean_slot(x: &Fractional, v: usize) -> u64 {
-    let moment = |piece: &Piece| {
-        piece.mass * piece.slots_by(piece.last) as f64 * (piece.first + piece.last) as f64 / 2.0
-    };
-    (x.rows[v].iter().map(moment).sum::<f64>() / x.total(v, usize::MAX - 1).max(NO_MASS) * 1e6).round() as u64
+/// Of the mass up to slot `until`. In millionths, so that rows which differ only by rounding keep the instance's order.
+fn mean_slot(row: &[Piece], until: usize) -> u64 {
+    let mass = |piece: &Piece| piece.mass * piece.slots_by(until) as f64;
+    let moment = |piece: &Piece| mass(piece) * (piece.first + piece.last.min(until)) as f64 / 2.0;
+    (row.iter().map(moment).sum::<f64>() / row.iter().map(mass).sum::<f64>().max(NO_MASS) * 1e6).round()
+        as u64
 }

@@ -8,7 +8,7 @@ use super::pointing::{PointAction, Pointer};
 use super::solving::{SolveAction, Solver};
 use crate::document::edit::Edit;
 use crate::document::{Cursor, Document, Stage};
-use crate::film::caption::MOST_BY_HAND;
+use crate::film::MOST_BY_HAND;
 use crate::film::{Film, Lineup, Look, Rung, Shot, Subject};
 use std::rc::Rc;
 

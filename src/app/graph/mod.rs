@@ -18,8 +18,8 @@ use text::TextBox;
 use tools::Tools;
 use yew::prelude::*;
 
-/// A longer table than this says less than a list that can be searched.
-const MOST_TABULATED: usize = 200;
+/// With more rows or columns than this, a table says less than a list that can be searched.
+const MOST_TABULATED: usize = 100;
 
 #[derive(Clone, Copy, PartialEq)]
 enum View {
@@ -47,7 +47,7 @@ pub fn GraphPanel(&GraphProps { ref lab, position, is_editable }: &GraphProps) -
     let can_draw =
         *use_memo(Same(document.graph.clone()), |graph| is_drawable(graph)) && document.positions.is_some();
     // The view is chosen when an instance is opened, and does not change under the hand that edits it.
-    let suited = *use_memo(id, |_| match document.graph.n() {
+    let suited = *use_memo(id, |_| match document.graph.n().max(document.graph.edges().len()) {
         _ if can_draw && !is_crowded(&document.graph) => View::Drawing,
         n if n <= MOST_TABULATED => View::Incidence,
         _ => View::List,

@@ -32,9 +32,15 @@ fn figures(lab: &Lab) -> Vec<Figure> {
     let figure =
         |key, name, cost, rung, is_shown| Figure { key, name, cost, rung, is_shown, is_reached: true };
     let stage = lab.player.cursor.stage;
-    let is_own_shown =
-        stage < Stage::Tau || !lab.document().trial.is_empty() || lab.pointer.shown == Some(Rung::Yours);
-    let mut figures = vec![figure("trial", "you", lab.trial.order.cost, Some(Rung::Yours), is_own_shown)];
+    let is_listed = lab.trial.is_as_listed();
+    let is_own_shown = stage == Stage::Instance || !is_listed;
+    let mut figures = vec![figure(
+        "trial",
+        if is_listed { "as listed" } else { "you" },
+        lab.trial.order.cost,
+        Some(Rung::Yours),
+        is_own_shown,
+    )];
     let Some(film) = lab.film.as_deref() else { return figures };
     let run = film.run();
     let cost = |film: &Film, rung| film.lineup(rung).map_or(0.0, |lineup| lineup.order.cost);

@@ -12,6 +12,7 @@ use crate::model::Point;
 
 const NARROWEST_COLUMN: f64 = 11.0;
 const WIDEST_BAR: f64 = 60.0;
+const ROOMY_UNIT: f64 = 22.0;
 const TALLEST_UNIT: f64 = 96.0;
 /// The share of a row's height that stands for a mass of 1.
 const UNIT_SHARE: f64 = 0.82;
@@ -149,6 +150,21 @@ impl Grid {
 
     pub fn value_at(&self, row: usize, y: f64) -> f64 {
         (self.y(row, 0.0) - y) / self.unit()
+    }
+
+    /// Rows too low for bars with numbers show masses as shaded cells.
+    pub fn is_compact(&self) -> bool {
+        self.unit() < ROOMY_UNIT
+    }
+
+    /// The mark for a mass that lies on `base`: a bar, or in a compact row the whole cell.
+    pub fn mark(&self, row: usize, slot: usize, base: f64, mass: f64) -> Rect {
+        if self.is_compact() { self.bar(row, slot, 0.0, 1.1) } else { self.bar(row, slot, base, base + mass) }
+    }
+
+    /// The opacity of that mark.
+    pub fn shade(&self, mass: f64) -> f64 {
+        if self.is_compact() { mass.clamp(0.0, 1.0).sqrt() } else { 1.0 }
     }
 
     pub fn bar_width(&self) -> f64 {

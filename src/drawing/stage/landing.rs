@@ -4,7 +4,7 @@ use super::cast::{Cast, ease};
 use super::choices;
 use super::crowds::{Lane, crowds};
 use super::grid::Grid;
-use super::masses::{decimals, write_on};
+use super::masses::{decimals, holds_text, write_on};
 use crate::document::Stage;
 use crate::drawing::ink::Ink;
 use crate::drawing::label::{backing, callout, first_fitting};
@@ -65,7 +65,7 @@ fn crossing(film: &Film, grid: &Grid, row: usize, v: usize) -> Point {
         return choices::cell(grid, row, film.column(film.tau.slots[v])).center();
     }
     Point::new(
-        grid.middle(film.column(film.tau.slots[v])) + grid.bar_width() / 2.0,
+        grid.middle(film.column(film.tau.slots[v])) + grid.bar_width() / 2.0 + DOT_RADIUS / 2.0,
         grid.y(row, film.draw.dice.alpha[v]),
     )
 }
@@ -82,16 +82,22 @@ fn staircase(film: &Film, moment: Moment, grid: &Grid, row: usize, v: usize, cas
             continue;
         }
         let base = if is_needed { before * lifted } else { 0.0 };
-        let bar = grid.bar(row, slot, base, base + mass);
+        // A low row has no room for steps in the air, so its staircase is solid.
+        let bar = if grid.is_compact() {
+            grid.mark(row, slot, 0.0, mass).towards(grid.bar(row, slot, 0.0, before + mass), lifted)
+        } else {
+            grid.bar(row, slot, base, base + mass)
+        };
         let counted =
             if slot <= film.tau.slots[v] { ease(moment.through(Stage::Tau, slot) / CLIMBING) } else { 0.0 };
-        let resting = 1.0 + (if is_needed { UNCOUNTED_OPACITY } else { 0.0 } - 1.0) * lifted;
+        let resting =
+            grid.shade(mass) * (1.0 - lifted) + if is_needed { UNCOUNTED_OPACITY * lifted } else { 0.0 };
         cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::ZBar.at(resting + (1.0 - resting) * counted)));
-        if let Some(text) =
-            write_on(grid, row, bar, decimals(mass)).filter(|_| counted > 0.0 && bar.height >= GAP)
+        if let Some(text) = write_on(grid, bar, decimals(mass))
+            .filter(|_| counted > 0.0 && bar.height >= GAP && !grid.is_compact())
         {
             // The α line would strike the number through.
-            let is_inside = bar.height >= LINE_HEIGHT + 2.0;
+            let is_inside = holds_text(grid, bar);
             cast.front.add(backing(&text).fill(if is_inside {
                 Ink::ZBar.at(counted)
             } else {

@@ -16,8 +16,8 @@ use crate::prose::amount;
 
 /// Less than this is neither drawn nor written.
 const FAINTEST: f64 = 0.004;
-/// With a lower unit than this, a number does not fit above a bar, and stands in the middle of its row.
-const ROOMY_UNIT: f64 = 30.0;
+/// In a compact row, a smaller mass has only its shade.
+const LEAST_WRITTEN: f64 = 0.095;
 const HANDLE_RADIUS: f64 = 7.0;
 
 pub fn draw(film: &Film, moment: Moment, grid: &Grid, designs: bool, cast: &mut Cast) {
@@ -39,14 +39,16 @@ pub fn draw(film: &Film, moment: Moment, grid: &Grid, designs: bool, cast: &mut 
 }
 
 /// Writes one of `texts` on a bar: inside if it is tall, and otherwise above.
-pub fn write_on(grid: &Grid, row: usize, bar: Rect, texts: impl IntoIterator<Item = String>) -> Option<Mark> {
-    let text = first_fitting(texts, grid.column_width - 1.0)?;
-    let y = match bar.height {
-        _ if grid.unit() < ROOMY_UNIT => grid.row(row).center().y,
-        height if height >= LINE_HEIGHT + 2.0 => bar.center().y,
-        _ => bar.y - LINE_HEIGHT / 2.0,
-    };
+pub fn write_on(grid: &Grid, bar: Rect, texts: impl IntoIterator<Item = String>) -> Option<Mark> {
+    let texts: Vec<String> = texts.into_iter().collect();
+    let text = first_fitting(texts.clone(), bar.width)
+        .or_else(|| first_fitting(texts, grid.column_width - 1.0).filter(|_| grid.is_compact()))?;
+    let y = if holds_text(grid, bar) { bar.center().y } else { bar.y - LINE_HEIGHT / 2.0 };
     Some(Mark::text(Point::new(bar.center().x, y), text, SMALL_TEXT, Anchor::Middle))
+}
+
+pub fn holds_text(grid: &Grid, bar: Rect) -> bool {
+    grid.is_compact() || bar.height >= SMALL_TEXT + 1.0
 }
 
 /// "0.35", and ".35" for a narrow column.
@@ -99,62 +101,32 @@ impl Row<'_> {
     fn x_bars(&self, poured: &mut [f64], cast: &mut Cast) {
         let Self { moment, grid, row, .. } = *self;
         let (settled, moving) = if moment.stage == Stage::Z { self.sources() } else { (0, 0) };
-        for column in 1..=grid.shown_columns() {
+        for (column, poured) in poured.iter_mut().enumerate().take(grid.shown_columns() + 1).skip(1) {
             let (mass, filler) = self.x_in(column);
             let arrived = ease(moment.through(Stage::X, column));
             if mass < FAINTEST || arrived == 0.0 {
                 continue;
             }
-            let share = mass.min(1.0 - poured[column]).max(0.0);
-            let source =
-                load_bar(self.film, moment, grid, column, 1.0 - poured[column] - share, 1.0 - poured[column]);
-            poured[column] += share;
-            let base = self.spread_under(column, settled, moving);
-            let resting = grid.bar(row, column, base, base + mass);
-            let bar = source.towards(resting, arrived);
+            let left = 1.0 - *poured;
+            *poured += mass.min(left);
+            let source = load_bar(self.film, moment, grid, column, 1.0 - *poured, left);
+            let resting = grid.mark(row, column, self.spread_under(column, settled, moving), mass);
             let spent = match moment.stage {
                 Stage::Tau => 1.0,
                 _ if column <= settled => 1.0,
                 _ if column <= moving => ease(moment.share),
                 _ => 0.0,
             };
-            if spent > 0.0 {
+            if spent > 0.0 && !grid.is_compact() {
                 let ghost = Mark::rect(grid.bar(row, column, 0.0, mass), BAR_RADIUS)
                     .stroke(Ink::X.at(0.45), HAIRLINE);
                 cast.back.add(ghost.faded(spent * (1.0 - moment.presence(Stage::Tau))));
             }
-            let is_light = grid.unit() < ROOMY_UNIT;
-            let own = Rect {
-                y: bar.y + bar.height * filler / mass,
-                height: bar.height * (1.0 - filler / mass),
-                ..bar
-            };
-            cast.back.add(
-                Mark::rect(own, BAR_RADIUS)
-                    .fill(Ink::X.at(if is_light { 0.42 } else { 0.9 }))
-                    .faded(1.0 - spent),
-            );
-            if filler >= FAINTEST {
-                let rest = Mark::rect(Rect { height: bar.height - own.height, ..bar }, BAR_RADIUS);
-                cast.back.add(
-                    rest.fill(Ink::X.at(0.1)).stroke(Ink::X.at(0.7), HAIRLINE).dashed().faded(1.0 - spent),
-                );
+            for mark in x_marks(grid, source.towards(resting, arrived), mass, filler) {
+                cast.back.add(mark.faded(1.0 - spent));
             }
-            let is_filler = filler > mass - FAINTEST;
-            let named = (is_filler && mass > 1.0 - FAINTEST).then(|| "filler".to_owned());
-            if let Some(text) =
-                write_on(grid, row, resting, named.into_iter().chain(fraction(mass)).chain(decimals(mass)))
-            {
-                let is_on_dark = !is_light && filler < FAINTEST && bar.height >= LINE_HEIGHT + 2.0;
-                let ink = if is_on_dark {
-                    Ink::Paper
-                } else if is_light {
-                    Ink::Text
-                } else {
-                    Ink::X
-                };
-                let shown = ease(4.0 * arrived - 3.0) * (1.0 - spent);
-                cast.back.add(text.bold().fill(ink.at(shown)));
+            if let Some(number) = x_number(grid, resting, mass, filler) {
+                cast.back.add(number.faded(ease(4.0 * arrived - 3.0) * (1.0 - spent)));
             }
         }
     }
@@ -165,27 +137,61 @@ impl Row<'_> {
         let share = ease(moment.share);
         for slot in 1..=film.solved.slots.min(grid.shown_columns()) {
             let [before, after] = [settled, moving].map(|sources| film.solved.z.mass_from(v, slot, sources));
-            if after < FAINTEST {
+            let has_x = slot > moving && film.x().mass(v, slot) >= FAINTEST;
+            if after < FAINTEST || (has_x && grid.is_compact()) {
                 continue;
             }
             let is_sliding = after > before && share < 1.0;
-            let height = if is_sliding { before } else { after };
-            let bar = grid.bar(row, slot, 0.0, height);
-            cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::ZBar));
+            let mass = if is_sliding { before } else { after };
+            let bar = grid.mark(row, slot, 0.0, mass);
+            cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::ZBar.at(grid.shade(mass))));
+            let is_written =
+                if grid.is_compact() { mass >= 2.0 * LEAST_WRITTEN } else { !has_x || holds_text(grid, bar) };
             if is_sliding {
-                let source = (settled + 1..=moving.min(slot))
-                    .find(|&source| film.x().mass(v, source) > 0.0)
-                    .unwrap_or(slot);
-                let from = grid.bar(row, source, 0.0, film.x().mass(v, source));
-                let slice = from.towards(grid.bar(row, slot, before, after), share);
-                cast.back.add(Mark::rect(slice, BAR_RADIUS).fill(Ink::ZBar.at(share.sqrt())));
-            } else if grid.unit() >= ROOMY_UNIT
-                && (slot <= moving || film.x().mass(v, slot) < FAINTEST || bar.height > LINE_HEIGHT + 2.0)
-            {
-                cast.front.marks.extend(write_on(grid, row, bar, decimals(height)));
+                let has_mass = |&source: &usize| film.x().mass(v, source) > 0.0;
+                let source = (settled + 1..=moving.min(slot)).find(has_mass).unwrap_or(slot);
+                let from = grid.mark(row, source, 0.0, film.x().mass(v, source));
+                let slice = from.towards(grid.mark(row, slot, before, after - before), share);
+                cast.back.add(
+                    Mark::rect(slice, BAR_RADIUS)
+                        .fill(Ink::ZBar.at(grid.shade(after - before) * share.sqrt())),
+                );
+            } else if is_written {
+                cast.front.marks.extend(write_on(grid, bar, decimals(mass)));
             }
         }
     }
+}
+
+/// What the LP asked for is solid, and filler on top of it is dashed.
+fn x_marks(grid: &Grid, bar: Rect, mass: f64, filler: f64) -> Vec<Mark> {
+    let own =
+        Rect { y: bar.y + bar.height * filler / mass, height: bar.height * (1.0 - filler / mass), ..bar };
+    let mut marks = vec![Mark::rect(own, BAR_RADIUS).fill(Ink::X.at(if grid.is_compact() {
+        0.55 * grid.shade(mass)
+    } else {
+        0.9
+    }))];
+    if filler >= FAINTEST {
+        let rest = Mark::rect(Rect { height: bar.height - own.height, ..bar }, BAR_RADIUS);
+        marks.push(
+            rest.fill(Ink::X.at(0.1)).stroke(Ink::X.at(0.7), HAIRLINE).dashed().faded(grid.shade(filler)),
+        );
+    }
+    marks
+}
+
+fn x_number(grid: &Grid, bar: Rect, mass: f64, filler: f64) -> Option<Mark> {
+    let is_filler = filler > mass - FAINTEST;
+    if grid.is_compact() {
+        let texts = fraction(mass).into_iter().chain(decimals(mass));
+        return write_on(grid, bar, texts).filter(|_| !is_filler && mass >= LEAST_WRITTEN);
+    }
+    let named = is_filler.then(|| {
+        if mass > 1.0 - FAINTEST { "filler".to_owned() } else { format!("{} filler", amount(mass)) }
+    });
+    let text = write_on(grid, bar, named.into_iter().chain(fraction(mass)).chain(decimals(mass)))?;
+    Some(text.bold().fill(if filler < FAINTEST && holds_text(grid, bar) { Ink::Paper } else { Ink::X }))
 }
 
 fn load_top(film: &Film, moment: Moment) -> f64 {

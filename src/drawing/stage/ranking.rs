@@ -6,8 +6,9 @@ use super::view::View;
 use super::waiting::{Telling, order_ink, order_title};
 use crate::drawing::ink::Ink;
 use crate::drawing::label::{first_fitting, note};
-use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, text_width};
+use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, text_width};
 use crate::drawing::sizes::*;
+use crate::drawing::token::Token;
 use crate::film::{Lineup, Subject};
 use crate::model::Point;
 use crate::model::cost::NEVER;
@@ -80,8 +81,10 @@ impl<'a> Ranking<'a> {
         let number_width = text_width(&count(self.rows.end), SMALL_TEXT).max(text_width("slot", SMALL_TEXT));
         let tau_width = if tau.is_some() { number_width + 3.0 * GAP } else { 0.0 };
         let names_at = tau_width + number_width + 2.0 * GAP;
-        let title = order_title(self.lineup.rung);
-        let widths = vertices.iter().map(|&v| text_width(name(v), TEXT));
+        let title = order_title(self.lineup);
+        let width_of =
+            |v: usize| (text_width(name(v), SMALL_TEXT) + TOKEN_PADDING).max(TOKEN_HEIGHT + 2.0 * GAP);
+        let widths = vertices.iter().map(|&v| width_of(v));
         let name_width = widths.fold(text_width(title, TEXT), f64::max).min(self.size.width * NAME_SHARE);
         let most = self.lineup.uncovered_after(0);
         let bars_at = names_at + name_width + GAP;
@@ -114,12 +117,11 @@ impl<'a> Ranking<'a> {
                 scene.add(note(number_width, y, landed, Anchor::End).fill(Ink::Tau));
             }
             scene.add(note(names_at - 2.0 * GAP, y, count(place + 1), Anchor::End).faded(shown));
-            scene.add(Mark::text(
-                Point::new(names_at, y),
-                fit_text(name(v), TEXT, name_width),
-                TEXT,
-                Anchor::Start,
-            ));
+            let height = (row.height - 2.0).min(TOKEN_HEIGHT);
+            let rect = Rect::new(names_at, y - height / 2.0, width_of(v).min(name_width), height);
+            let is_placed = (telling.time.is_finite() || !telling.is_draggable) && shown > 0.5;
+            cast.tokens
+                .push((v, Token { rect, name: name(v), ink, fill: f64::from(is_placed), is_lit: false }));
             let [waiting, left] = [place, place + 1].map(|t| self.lineup.uncovered_after(t));
             if waiting > 0.0 {
                 let bar = Rect::new(bars_at, row.y + 1.0, bar_width * waiting / most, row.height - 2.0);

@@ -46,8 +46,9 @@ pub struct Waiting<'a> {
     is_stacked: bool,
 }
 
-pub fn order_title(rung: Rung) -> &'static str {
-    match rung {
+pub fn order_title(lineup: &Lineup) -> &'static str {
+    match lineup.rung {
+        Rung::Yours if lineup.is_as_listed() => "As listed",
         Rung::Best => "Best order",
         Rung::Greedy => "Greedy",
         Rung::Yours => "Your order",
@@ -185,7 +186,7 @@ impl<'a> Waiting<'a> {
         if !self.is_stacked {
             let title = Mark::text(
                 Point::new(0.0, self.file.center().y),
-                order_title(self.lineup.rung),
+                order_title(self.lineup),
                 TEXT,
                 Anchor::Start,
             );

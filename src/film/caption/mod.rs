@@ -5,7 +5,7 @@ mod order;
 mod rounding;
 mod words;
 
-pub use order::{MOST_BY_HAND, chosen, trying};
+pub use order::{chosen, trying};
 pub use words::Caption;
 
 use super::{Act, Film, Step};

@@ -1,14 +1,12 @@
 //! Captions for whole orders.
 
-use super::words::{Caption, span};
+use super::words::{Caption, at_least, span};
 use crate::document::Document;
 use crate::document::examples::Example;
-use crate::film::{Film, Lineup, Rung, within};
+use crate::film::{Film, Lineup, MOST_BY_HAND, Rung, within};
 use crate::model::number::{counted, percent_at_most};
 use crate::prose::{Prose, list, name, say};
 
-/// With more vertices than this, nobody is challenged to order them by hand.
-pub const MOST_BY_HAND: usize = 14;
 /// Costs that differ by less than this share are the same.
 const TOLERANCE: f64 = 1e-9;
 
@@ -43,6 +41,9 @@ pub fn trying(document: &Document, trial: &Lineup, film: Option<&Film>) -> Capti
             say!(lab::order::search_detail, challenge),
         ),
         Some(example) => Caption::new(headline, example.line().into()),
+        None if graph.n() > MOST_BY_HAND => {
+            Caption::new(headline, say!(lab::order::long_detail, kind = graph.kind().title(), challenge))
+        }
         None => {
             Caption::new(headline, say!(lab::order::start_detail, kind = graph.kind().title(), challenge))
         }
@@ -61,7 +62,7 @@ fn challenge(film: &Film, cost: f64) -> Prose {
     let best = best_cost(film);
     let greedy = film.solved.greedy.order.cost;
     if film.run().optimum().is_none() {
-        say!(lab::order::bounded, best, lower = film.run().lower_bound())
+        say!(lab::order::bounded, best, lower = at_least(film.run().lower_bound()))
     } else if film.graph().n() > MOST_BY_HAND {
         say!(lab::order::proved, best, greedy)
     } else if !is_below(best, cost) {
@@ -95,7 +96,7 @@ pub fn chosen(rung: Rung, lineup: &Lineup, film: Option<&Film>) -> Caption {
             let excess = percent_at_most(cost / lower - 1.0);
             Caption::new(
                 say!(lab::order::best_found, cost),
-                say!(lab::order::best_found_detail, lower, excess),
+                say!(lab::order::best_found_detail, lower = at_least(lower), excess),
             )
         }
         (Rung::Greedy, _) => Caption::new(say!(lab::order::greedy, cost), say!(lab::order::greedy_detail)),

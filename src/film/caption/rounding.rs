@@ -1,6 +1,6 @@
 //! Captions for the stages from x to σ.
 
-use super::words::{Caption, span};
+use super::words::{Caption, at_least, span};
 use crate::film::solved::NO_MASS;
 use crate::film::{Act, Film, within};
 use crate::model::cost::NEVER;
@@ -35,7 +35,10 @@ pub fn splitting(film: &Film, act: Act) -> Caption {
             } else {
                 say!(lab::split::closing_detail)
             };
-            return Caption::new(say!(lab::split::closing, cost, lower = run.lower_bound()), detail);
+            return Caption::new(
+                say!(lab::split::closing, cost, lower = at_least(run.lower_bound())),
+                detail,
+            );
         }
     };
     let masses = masses(film, after, last);
@@ -197,7 +200,7 @@ pub fn closing_ranks(film: &Film, act: Act) -> Caption {
             say!(lab::ranks::closing, cost = film.sigma.order.cost),
             say!(
                 lab::ranks::closing_detail,
-                lower = run.lower_bound(),
+                lower = at_least(run.lower_bound()),
                 greedy = film.solved.greedy.order.cost
             ),
         ),

@@ -22,3 +22,13 @@ pub fn span(after: usize, last: usize) -> Prose {
         say!(lab::order::slots, first = after + 1, last)
     }
 }
+
+/// A lower bound is rounded down, so that what is said of it stays true.
+pub fn at_least(bound: f64) -> f64 {
+    let unit = match bound {
+        100_000.0.. => 1.0,
+        0.1.. => 0.01,
+        _ => return bound,
+    };
+    (bound / unit + 1e-6).floor() * unit
+}
