@@ -24,7 +24,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/minsum
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/page-tools.sh') }}
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3
         with:
