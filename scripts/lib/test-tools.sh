@@ -3,6 +3,7 @@
 
 need_node_packages() {
   need_npm
+  export PATH="$PWD/node_modules/.bin:$PATH"
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "installing the linters and the browser driver from npm, which takes under a minute"
   # If this is a link, npm would empty the folder that it points to.

@@ -2,7 +2,7 @@
 # What all scripts share. Tools that the machine lacks go into a cache that all checkouts use.
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/minsum"
-export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
+export PATH="$cache/tools/bin:$PATH"
 export npm_config_cache="$cache/npm"
 export PLAYWRIGHT_BROWSERS_PATH="${PLAYWRIGHT_BROWSERS_PATH:-$cache/browsers}"
 
