@@ -5,7 +5,7 @@ need_node_packages() {
   need_npm
   export PATH="$PWD/node_modules/.bin:$PATH"
   cmp -s package-lock.json node_modules/.installed-lock && return
-  say "installing the linters and the browser driver from npm, which takes under a minute"
+  say "installing the linters and the browser driver from npm, which takes a minute or two"
   # If this is a link, npm would empty the folder that it points to.
   rm -rf node_modules
   npm ci --no-audit --no-fund --ignore-scripts >&2
