@@ -1,5 +1,6 @@
 //! The logic of the lesson and the exercises.
 
+pub mod analysis;
 pub mod exercises;
 pub mod lesson;
 #[cfg(test)]

@@ -64,7 +64,7 @@ impl Link {
             }
             Route::Exercises { seed, count } => parts.push(format!("exercises={seed}&count={count}")),
             Route::Analysis(key) => {
-                parts.push(format!("analysis={}", if key.is_empty() { "chain" } else { key }))
+                parts.push(format!("analysis={}", if key.is_empty() { "map" } else { key }))
             }
         }
         if let Some(Panels { graph, stage, cost }) = self.embed {

@@ -77,6 +77,14 @@ impl Axis {
         }
     }
 
+    /// What lies at `share` of the way along it.
+    pub fn value(&self, share: f64) -> f64 {
+        match self.scale {
+            Scale::Log => self.from * libm::pow(self.to / self.from, share),
+            _ => self.from + share * (self.to - self.from),
+        }
+    }
+
     /// Where `value` lies, with 0 and 1 at the ends.
     pub fn share(&self, value: f64) -> f64 {
         let warp = |value: f64| if self.scale == Scale::Log { libm::log10(value.max(1e-300)) } else { value };

@@ -14,7 +14,7 @@ use crate::lp::Engine;
 use crate::model::{Hypergraph, Point};
 use crate::rounding::{Dice, derandomize};
 use crate::solve::{Run, Settings};
-use crate::theory::chain::Chain;
+use crate::theory::study::{Finding, Study};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -27,8 +27,7 @@ pub(crate) enum Job {
     Write(Target, Rc<Hypergraph>, Option<Rc<Vec<Point>>>, f64),
     /// The run as JSON, for these dice. A groundwork is attached.
     Report(Rc<Hypergraph>, Settings, Dice),
-    /// A groundwork is attached.
-    Chain(Rc<Hypergraph>, Settings),
+    Study(Study),
     /// Browsers optimise wasm only after it has run for a while, and all workers share the result.
     WarmUp,
 }
@@ -61,7 +60,7 @@ pub(crate) enum Reply {
     Solved(Box<Run>, Effort),
     Read(Result<Reading, ReadError>),
     Written(Written),
-    Chain(Chain),
+    Found(Finding),
     Warm,
     Failed(String),
     /// The page called the job off, or gave its worker a newer one.

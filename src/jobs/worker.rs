@@ -67,10 +67,7 @@ fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
             )))
         }
         Job::WarmUp => warm_up(),
-        Job::Chain(graph, settings) => Reply::Chain(report::chain(
-            &graph,
-            &rounded(&graph, &Settings { draws: Some(1), derandomize: false, ..settings })?,
-        )),
+        Job::Study(study) => Reply::Found(study.carry_out()),
     })
 }
 

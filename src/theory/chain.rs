@@ -6,10 +6,19 @@ use crate::lp::upper::edge_curve;
 use crate::model::cost::{NEVER, cover_times, power};
 use crate::model::{Edge, Hypergraph, Kind};
 use crate::rounding::expectation::{expected_times, uncovered_chance};
-use crate::rounding::{Dice, Draw, Kernel, Spread};
+use crate::rounding::{Dice, Draw, Spread};
 use serde::{Deserialize, Serialize};
 
 const DRAWS: u64 = 200;
+/// c_z is added up term by term to this many times the last slot with mass, or to `LEAST_END`.
+const END_FACTOR: usize = 40;
+const LEAST_END: usize = 1_000;
+/// Each time that t grows by this, the sum takes two more terms at once.
+const STRIDE_GROWTH: usize = 400;
+/// A term this small beside the sum ends it.
+const NEGLIGIBLE: f64 = 1e-15;
+/// Under the cubic kernel, the chance that an edge waits falls with this power of t.
+const CUBIC_DECAY: f64 = 4.0;
 
 /// All before weighting, and as p-th powers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,18 +48,32 @@ pub struct Setting<'a> {
 }
 
 impl Setting<'_> {
+    /// Means of draws stand in for the expectations that are too dear.
     pub fn chain(&self, graph: &Hypergraph) -> Chain {
-        let exact = expected_times(graph, self.z, self.p);
-        let is_exact = exact.is_some() && self.p == 1.0;
-        let mut times = exact.clone().filter(|_| is_exact).unwrap_or_else(|| self.sampled_times(graph));
-        times.iter_mut().zip(exact.into_iter().flatten()).for_each(|(times, (tau, _))| times.0 = tau);
+        let mut links = self.exact_links(graph);
+        let is_exact = self.p == 1.0 && links.iter().all(|link| !link.sigma.is_nan());
+        if !is_exact {
+            for (link, (tau, sigma)) in links.iter_mut().zip(self.sampled_times(graph)) {
+                link.sigma = sigma;
+                if link.tau.is_nan() {
+                    link.tau = tau;
+                }
+            }
+        }
+        Chain { links, is_exact }
+    }
+
+    /// An expectation that is too dear is NaN, as that of σ always is for p > 1.
+    pub fn exact_links(&self, graph: &Hypergraph) -> Vec<Link> {
+        let unknown = || vec![(f64::NAN, f64::NAN); graph.edges().len()];
+        let times = expected_times(graph, self.z, self.p).unwrap_or_else(unknown);
         let link = |(edge, (tau, sigma))| Link {
             c_x: self.c_x(edge),
             c_z: self.bound(edge).map(|bound| bound.c_z()),
             tau,
-            sigma,
+            sigma: if self.p == 1.0 { sigma } else { f64::NAN },
         };
-        Chain { links: graph.edges().iter().zip(times).map(link).collect(), is_exact }
+        graph.edges().iter().zip(times).map(link).collect()
     }
 
     pub fn c_x(&self, edge: &Edge) -> f64 {
@@ -83,7 +106,8 @@ impl Setting<'_> {
             let times =
                 cover_times(graph, &draw.tau).into_iter().zip(cover_times(graph, &draw.sigma.slots()));
             for (mean, (tau, sigma)) in means.iter_mut().zip(times) {
-                *mean = (mean.0 + share(tau), mean.1 + share(sigma));
+                mean.0 += share(tau);
+                mean.1 += share(sigma);
             }
         }
         means
@@ -121,19 +145,20 @@ impl Bound<'_> {
         let members = self.edge.members.iter();
         let settled =
             members.clone().filter_map(|&v| x.rows[v].last()).map(|piece| piece.last).max().unwrap_or(0);
-        let end = 40 * settled.max(t).max(25);
+        let end = (END_FACTOR * settled.max(t)).max(LEAST_END);
         while t < end {
             // Late terms change slowly, so the middle one stands for its neighbours.
-            let stride = t / 400 * 2 + 1;
+            let stride = t / STRIDE_GROWTH * 2 + 1;
             let term = self.at(t + stride / 2) * waiting(t, t + stride, p);
-            (sum, t) = (sum + term, t + stride);
-            if term <= sum * 1e-15 {
+            sum += term;
+            t += stride;
+            if term <= sum * NEGLIGIBLE {
                 return sum;
             }
         }
         // From here the terms fall like (t + ½)^(−decay), and an integral closes the sum.
         let mass: f64 = if self.own.is_some() { 1.0 } else { members.map(|&v| x.total(v, settled)).sum() };
-        let decay = z.kernel().harmonic_beta().map_or(4.0, |beta| beta * mass);
+        let decay = z.kernel().harmonic_beta().map_or(CUBIC_DECAY, |beta| beta * mass);
         let time = t as f64;
         sum + self.at(t) * libm::pow(1.0 + 0.5 / time, decay) * p * power(time, p) / (decay - p)
     }
@@ -141,15 +166,4 @@ impl Bound<'_> {
 
 fn waiting(from: usize, to: usize, p: f64) -> f64 {
     power(to as f64, p) - power(from as f64, p)
-}
-
-/// c_z / c_x for an edge that the LP covers by `masses[t − 1]` in slot t, in the way that is worst for `kind`.
-pub fn shaped_ratio(kind: Kind, kernel: Kernel, masses: &[f64]) -> f64 {
-    let members = if kind == Kind::Msvc { 2 } else { 1 };
-    let total = masses.iter().sum::<f64>() * members as f64;
-    let x = Fractional::from_dense(&vec![masses.iter().map(|mass| mass / total).collect(); members]);
-    let setting =
-        Setting { x: &x, z: &Spread::new(&x, kernel), p: 1.0, knapsack_cover: true, kind: Some(kind) };
-    let edge = Edge::new("", (0..members).collect(), 1, 1.0);
-    setting.bound(&edge).map_or(f64::NAN, |bound| bound.c_z()) / setting.c_x(&edge)
 }

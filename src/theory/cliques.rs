@@ -51,7 +51,8 @@ impl Cliques {
     }
 
     pub fn graph(&self) -> Result<Hypergraph, ModelError> {
-        let (mut first, mut edges) = (0, Vec::new());
+        let mut first = 0;
+        let mut edges = Vec::new();
         for &size in &self.0 {
             for (u, v) in (first..first + size).flat_map(|v| (first..v).map(move |u| (u, v))) {
                 edges.push(Edge::new(default_edge_name(edges.len()), vec![u, v], 1, 1.0));
@@ -65,7 +66,8 @@ impl Cliques {
 /// What is uncovered at the whole times 0, 1, 2, …, added up: an arithmetic series between each two corners.
 pub fn cost(corners: &Corners) -> f64 {
     let series = |pair: &[(f64, f64)]| {
-        let ((start, high), (end, low)) = (pair[0], pair[1]);
+        let (start, high) = pair[0];
+        let (end, low) = pair[1];
         let middle = (start.ceil() + end.ceil() - 1.0) / 2.0;
         (end.ceil() - start.ceil()) * (high + (low - high) * (middle - start) / (end - start))
     };

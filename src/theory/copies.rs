@@ -7,6 +7,13 @@ use crate::model::quadrature::gauss_legendre;
 use crate::model::{Edge, Hypergraph, ModelError, default_edge_name};
 use libm::{exp, expm1, log, log1p, pow};
 
+/// From this copy on, Stirling's series is more accurate than a difference of large numbers.
+const STIRLING_FROM: f64 = 1e4;
+/// A sum takes one more term at once for every so many before it.
+const TERMS_PER_STRIDE: f64 = 50.0;
+/// Once all copies are level, they are followed down by the factor e⁻² so many times.
+const LAST_PHASES: u32 = 30;
+
 #[derive(Clone, Copy)]
 pub struct Copies {
     pub count: f64,
@@ -14,14 +21,14 @@ pub struct Copies {
 }
 
 impl Copies {
-    fn weight(self, i: f64) -> f64 {
+    pub fn weight(self, i: f64) -> f64 {
         pow(i, -self.p - 1.0)
     }
 
     /// When the best order of the hard case has worn copies 1..i down to the weight of copy i.
     fn start(self, i: f64) -> f64 {
         // (i − 1)·ln i − ln (i − 1)!, by Stirling's series where the two would cancel.
-        let sum = if i < 1e4 {
+        let sum = if i < STIRLING_FROM {
             (i - 1.0) * log(i) - libm::lgamma(i)
         } else {
             i - 0.5 * log(std::f64::consts::TAU * i)
@@ -31,9 +38,10 @@ impl Copies {
 
     /// Σ term(i) for i = 1..=`last`. Late terms change slowly, so the middle one stands for its neighbours.
     fn sum(last: f64, term: impl Fn(f64) -> f64) -> f64 {
-        let (mut i, mut sum) = (1.0, 0.0);
+        let mut i = 1.0;
+        let mut sum = 0.0;
         while i <= last {
-            let stride = (i / 50.0).ceil().min(last - i + 1.0);
+            let stride = (i / TERMS_PER_STRIDE).ceil().min(last - i + 1.0);
             sum += stride * term(i + (stride - 1.0) / 2.0);
             i += stride;
         }
@@ -50,14 +58,35 @@ impl Copies {
         if i > self.count { 0.0 } else { self.weight(i) * (i - time) + self.weight_after(i) }
     }
 
-    /// The weight uncovered at `time` by the best order in the hard case.
-    pub fn hard_curve(self, time: f64) -> f64 {
-        let (mut i, mut beyond) = (1.0, self.count + 1.0);
+    /// The last copy that the best order of the hard case has reached by `time`, and the weight that it and each
+    /// earlier copy have left.
+    fn front(self, time: f64) -> (f64, f64) {
+        let mut i = 1.0;
+        let mut beyond = self.count + 1.0;
         while beyond - i > 1.0 {
             let middle = f64::midpoint(i, beyond).floor();
             if self.start(middle) <= time { i = middle } else { beyond = middle }
         }
-        i * self.weight(i) * exp((self.start(i) - time) / i) + self.weight_after(i)
+        (i, self.weight(i) * exp((self.start(i) - time) / i))
+    }
+
+    /// The weight uncovered at `time` by the best order in the hard case.
+    pub fn hard_curve(self, time: f64) -> f64 {
+        let (reached, level) = self.front(time);
+        reached * level + self.weight_after(reached)
+    }
+
+    /// The share of copy `i` that is uncovered at `time` in the hard case.
+    pub fn hard_share(self, i: f64, time: f64) -> f64 {
+        (self.front(time).1 / self.weight(i)).min(1.0)
+    }
+
+    pub fn easy_share(self, i: f64, time: f64) -> f64 {
+        (i - time).clamp(0.0, 1.0)
+    }
+
+    pub fn preemptive_share(self, i: f64, time: f64) -> f64 {
+        f64::from(time < i)
     }
 
     /// The weight uncovered at `time` by the preemptive schedule, which finishes all of copy i at time i.
@@ -83,7 +112,7 @@ impl Copies {
                     .sum::<f64>()
         };
         let last: f64 =
-            (0..30).map(f64::from).map(|step| phase(self.count, 2.0 * step, 2.0 * step + 2.0)).sum();
+            (0..LAST_PHASES).map(f64::from).map(|step| phase(self.count, 2.0 * step, 2.0 * step + 2.0)).sum();
         last + Self::sum(self.count - 1.0, |i| phase(i, 0.0, (self.p + 1.0) * log1p(1.0 / i)))
     }
 

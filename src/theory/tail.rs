@@ -1,8 +1,11 @@
 //! Bounds P(γ) on Pr[S < k], for a sum S of independent coins with mean γk, and the ratio that each gives.
 
 use crate::model::quadrature::gauss_legendre;
+use crate::rounding::expectation::fewer_than;
 use libm::{exp, log};
 use std::f64::consts::{E, LN_2};
+
+pub const CONJECTURED_SPEED: f64 = 13.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tail {
@@ -10,26 +13,23 @@ pub enum Tail {
     Weak,
     /// e^(−γ) · (e/2)^exp(1−γ). Proved.
     Theorem,
-    /// The same with exp(13.3(1−γ)). Conjectured.
+    /// The same with exp(13.3(1−γ)). The paper conjectures it, but it is false.
     Conjecture,
     /// e^(−γ). No true bound, but no true bound is lower.
     Floor,
 }
 
 impl Tail {
-    pub const ALL: [Self; 4] = [Self::Weak, Self::Theorem, Self::Conjecture, Self::Floor];
-
     pub fn at(self, gamma: f64) -> f64 {
         exp(-gamma) * self.factor(gamma)
     }
 
     /// P(γ) · e^γ.
     fn factor(self, gamma: f64) -> f64 {
-        let fading = |speed: f64| exp((1.0 - LN_2) * exp(speed * (1.0 - gamma)));
         match self {
             Self::Weak => E / 2.0,
-            Self::Theorem => fading(1.0),
-            Self::Conjecture => fading(13.3),
+            Self::Theorem => fading(gamma, 1.0),
+            Self::Conjecture => fading(gamma, CONJECTURED_SPEED),
             Self::Floor => 1.0,
         }
     }
@@ -40,7 +40,8 @@ impl Tail {
             return f64::INFINITY;
         }
         // The limit of the factor is integrated exactly, and what is left fades fast whatever β is.
-        let (limit, rule) = (self.factor(f64::MAX), gauss_legendre(8));
+        let limit = self.factor(f64::MAX);
+        let rule = gauss_legendre(8);
         let excess = |x: f64| (self.factor(x) - limit) * exp((x - 1.0) / beta - x);
         let cuts = [1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 8.0, 13.0, 21.0, 34.0];
         let piece = |span: &[f64]| {
@@ -57,10 +58,32 @@ impl Tail {
     }
 }
 
+/// (e/2)^exp(speed · (1 − γ)), which falls from e/2 to 1.
+fn fading(gamma: f64, speed: f64) -> f64 {
+    exp((1.0 - LN_2) * exp(speed * (1.0 - gamma)))
+}
+
+/// The theorem's bound at speed 1, and the conjecture's at [`CONJECTURED_SPEED`].
+pub fn fading_bound(gamma: f64, speed: f64) -> f64 {
+    exp(-gamma) * fading(gamma, speed)
+}
+
+/// The largest speed at which [`fading_bound`] stays above the Poisson limit for this k, on a fine grid of γ.
+pub fn largest_speed(k: usize) -> f64 {
+    const STEPS: u32 = 1_000;
+    let allowed = |step: u32| {
+        let gamma = 1.0 + f64::from(step) / f64::from(STEPS);
+        let excess = (log(poisson(k, gamma)) + gamma) / (1.0 - LN_2);
+        if excess > 1e-12 { log(excess) / (1.0 - gamma) } else { f64::INFINITY }
+    };
+    (1..=STEPS).map(allowed).fold(f64::INFINITY, f64::min)
+}
+
 /// Where a function with one valley between `low` and `high` is least, and its value there.
 pub fn minimum(function: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> (f64, f64) {
     while high - low > 1e-6 {
-        let (left, right) = (low + 0.48 * (high - low), low + 0.52 * (high - low));
+        let left = low + 0.48 * (high - low);
+        let right = low + 0.52 * (high - low);
         if function(left) < function(right) { high = right } else { low = left }
     }
     (low, function(low))
@@ -72,9 +95,14 @@ pub fn poisson(k: usize, gamma: f64) -> f64 {
     (0..k).map(|j| j as f64).map(|j| exp(j * log(mean) - mean - libm::lgamma(j + 1.0))).sum()
 }
 
-/// Chernoff's bound on Pr[S ≤ k], and so on Pr[S < k].
-pub fn chernoff(k: usize, gamma: f64) -> f64 {
-    exp(k as f64 * (1.0 - gamma + log(gamma)))
+/// Pr[S < k] for coins with these chances.
+pub fn too_few(k: usize, coins: &[f64]) -> f64 {
+    fewer_than(k, coins.iter().copied(), &mut Vec::new())
+}
+
+/// Each coin as `parts` coins that share its chance.
+pub fn split(coins: &[f64], parts: usize) -> Vec<f64> {
+    coins.iter().flat_map(|chance| std::iter::repeat_n(chance / parts as f64, parts)).collect()
 }
 
 /// `count` chances with the sum `mean` ≤ `count`: equal at `spread` 0, and as unequal as a ramp can be at 1.

@@ -135,7 +135,7 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
         ? poke(".settings .switch")
         : lab.upload(`benches/instances/${any(["gmssc-70", "msvc-120", "gmssc-1000"])}.txt`),
     ),
-    () => poke(below(3) ? ".analysis nav a, .dots a" : ".tabs a"),
+    () => poke(below(3) ? ".proof nav a, .overview a, .dots a" : ".tabs a"),
   ];
   const session = await context.newCDPSession(page);
   await session.send("Performance.enable");

@@ -1,9 +1,10 @@
-use super::chain::{Setting, shaped_ratio};
+use super::chain::Setting;
 use super::cliques::{Cliques, cost};
 use super::copies::Copies;
 use super::greedy_dual::GreedyDual;
 use super::guarantee::{Proof, delta};
-use super::knapsack::Sunflower;
+use super::knapsack::{Rows, Sunflower};
+use super::lone_edge::LoneEdge;
 use super::tail::{self, Tail};
 use crate::lp::{self, Fractional, Options};
 use crate::model::random::Random;
@@ -15,6 +16,12 @@ use crate::testing::*;
 use std::f64::consts::E;
 use std::ops::ControlFlow;
 
+mod pictures;
+
+fn shaped_ratio(kind: Kind, kernel: Kernel, masses: &[f64]) -> f64 {
+    LoneEdge::shaped(kind, masses).costs(kind, kernel).ratio()
+}
+
 fn relaxed(graph: &Hypergraph, options: Options) -> lp::Relaxation {
     let options = Options { gap: Some(1e-5), ..options };
     lp::relax(graph, &greedy(graph, options.p), &options, &mut |_| ControlFlow::Continue(()))
@@ -22,8 +29,9 @@ fn relaxed(graph: &Hypergraph, options: Options) -> lp::Relaxation {
 
 /// A mix of a few random orders: feasible, and far from optimal.
 fn random_x(random: &mut Random, n: usize) -> Fractional {
-    let (mut rows, mut order, count) =
-        (vec![vec![0.0; n]; n], (0..n).collect::<Vec<_>>(), random.between(1, 4));
+    let mut rows = vec![vec![0.0; n]; n];
+    let mut order = Vec::from_iter(0..n);
+    let count = random.between(1, 4);
     for _ in 0..count {
         random.shuffle(&mut order);
         order.iter().enumerate().for_each(|(t, &v)| rows[v][t] += 1.0 / count as f64);
@@ -34,7 +42,9 @@ fn random_x(random: &mut Random, n: usize) -> Fractional {
 #[test]
 fn the_four_tail_bounds_give_the_published_ratios() {
     let published = [(2.1915, 4.9101), (2.0716, 4.6420), (2.0453, 4.5231), (2.0433, 4.5087)];
-    for (tail, (beta, ratio)) in Tail::ALL.into_iter().zip(published) {
+    for (tail, (beta, ratio)) in
+        [Tail::Weak, Tail::Theorem, Tail::Conjecture, Tail::Floor].into_iter().zip(published)
+    {
         assert_close(tail.best().0, beta, 1e-4);
         assert_close(tail.best().1, ratio, 1e-4);
     }
@@ -48,9 +58,7 @@ fn proved_tail_bounds_hold_for_random_coins() {
         let coins = tail::coins(3 * k + random.below(60), gamma * k as f64, random.unit());
         assert_close(coins.iter().sum(), gamma * k as f64, 1e-9);
         let (exact, poisson) = (fewer_than(k, coins.into_iter(), &mut Vec::new()), tail::poisson(k, gamma));
-        assert!(
-            exact <= poisson && poisson <= Tail::Theorem.at(gamma) && poisson <= tail::chernoff(k, gamma)
-        );
+        assert!(exact <= poisson && poisson <= Tail::Theorem.at(gamma));
         assert!(Tail::Theorem.at(gamma) <= Tail::Weak.at(gamma));
     }
     assert_close(tail::poisson(1, 1.7), Tail::Floor.at(1.7), 1e-12);
@@ -128,7 +136,7 @@ fn c_z_closes_its_infinite_sum() {
 }
 
 #[test]
-fn the_worst_shape_is_one_late_slot_and_nears_the_theorem() {
+fn one_late_slot_beats_wide_shapes_and_nears_the_theorem() {
     let mut random = Random::new(8);
     for (kind, beta) in [(Kind::Msvc, 1.0), (Kind::Mssc, 2.0), (Kind::Latency, 1.0), (Kind::Gmssc, 2.0715)] {
         let kernel = if kind == Kind::Msvc { Kernel::Cubic } else { Kernel::Harmonic { beta } };
@@ -146,7 +154,9 @@ fn the_worst_shape_is_one_late_slot_and_nears_the_theorem() {
 fn the_sunflower_has_its_closed_forms() {
     for (shared, plain, full, best) in [(2, 4.0, 5.0, 7.0), (3, 15.0, 30.0, 39.0), (4, 36.0, 102.0, 126.0)] {
         let (family, graph) = (Sunflower { shared }, Sunflower { shared }.graph().unwrap());
-        assert_eq!((family.plain_lp(), family.lp(), family.optimum()), (plain, full, best));
+        assert_eq!(family.optimum(), best);
+        assert_close(family.lp(Rows::Plain), plain, 1e-9);
+        assert_close(family.lp(Rows::KnapsackCover), full, 1e-9);
         assert_close(
             relaxed(&graph, Options { knapsack_cover: false, ..Options::new(1.0) }).lower,
             plain,
@@ -209,8 +219,8 @@ fn greedys_dual_is_feasible_and_proves_its_ratio() {
         let (graph, p) = (random_graph(&mut random, Kind::Mssc, 8, 14), [1.0, 1.5, 2.0, 4.0][round % 4]);
         let order = greedy(&graph, p);
         let dual = GreedyDual::new(&graph, &order, p);
-        assert!(dual.is_feasible() && dual.lower_bound() <= optimum(&graph, p).unwrap().cost);
-        assert!(dual.value >= order.cost / (p + 1.0));
+        assert!(dual.is_feasible() && dual.lower_bound(random.unit()) <= optimum(&graph, p).unwrap().cost);
+        assert!(dual.value(1.0 / (p + 1.0)) >= order.cost / (p + 1.0));
     }
     let star = graph("a b\nb c\nb d");
     assert!(!GreedyDual::new(&star, &Order::new(&star, vec![0, 1, 2, 3], 1.0), 1.0).is_feasible());
