@@ -1,17 +1,29 @@
-//! Charts as data. plotters picks the ticks and draws the series; labels are placed here, so that none collide.
+//! Charts as data. plotters picks the ticks; labels are placed here, so that none collide.
 
 use super::ink::Ink;
-use super::recorder::{FINE, Recorder, colour};
 use super::scene::{Anchor, Mark, Rect, Scene, Size, text_width};
 use crate::model::Point;
 use crate::model::number::{rounded, tick};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
-use plotters::prelude::{AreaSeries, ChartBuilder, Circle, Color, IntoDrawingArea, LineSeries, Rectangle};
-use std::cell::RefCell;
 
-const TEXT: f64 = 11.0;
-const LINE: f64 = 15.0;
+const TEXT: f64 = 12.0;
+/// From one row of labels to the next.
+const LINE: f64 = 16.0;
+const GAP: f64 = 6.0;
+/// Room for half of the last tick.
+const RIGHT_MARGIN: f64 = 10.0;
+const LEAST_PLOT: f64 = 10.0;
+/// The least room for a tick of the y axis, and between two of the x axis.
+const TICK_HEIGHT: f64 = 34.0;
+const TICK_SPACING: f64 = 16.0;
+const SWATCH: Size = Size::new(16.0, 9.0);
+const CURVE: f64 = 2.4;
+const RULE: f64 = 1.6;
+const HAIR: f64 = 1.0;
+const BAR_OPACITY: f64 = 0.55;
+const GRID_OPACITY: f64 = 0.7;
+const MOST_TABLE_ROWS: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scale {
@@ -35,14 +47,8 @@ pub struct Axis {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
     Line,
-    Thin,
-    Dashed,
-    Area,
     /// Bars of this width.
     Bars(f64),
-    Dots,
-    /// Each value holds for half a unit to either side, up to the given x.
-    Stairs(&'static Style, f64),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,8 +66,7 @@ pub struct Chart {
     pub series: Vec<Series>,
     /// Vertical lines with their labels. One beyond the right end is only a label there.
     pub rules: Vec<(f64, String, Ink)>,
-    /// A span of x that is lit.
-    pub band: Option<(f64, f64)>,
+
     pub has_legend: bool,
 }
 
@@ -136,19 +141,11 @@ impl Series {
     ) -> Self {
         Self { name: name.into(), ink, style, points: points.into_iter().collect() }
     }
-
-    /// How it is drawn, and through which corners.
-    fn corners(&self) -> (Style, Vec<(f64, f64)>) {
-        let Style::Stairs(&style, until) = self.style else { return (self.style, self.points.clone()) };
-        let ends = self.points.iter().skip(1).map(|point| point.0 - 0.5).chain([until]);
-        let treads = self.points.iter().zip(ends).filter(|((x, _), _)| x - 0.5 <= until);
-        (style, treads.flat_map(|(&(x, y), end)| [(x - 0.5, y), (end.min(until), y)]).collect())
-    }
 }
 
 impl Chart {
     pub fn new(x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { x, y, series, rules: Vec::new(), band: None, has_legend: true }
+        Self { x, y, series, rules: Vec::new(), has_legend: true }
     }
 
     pub fn rule(mut self, at: f64, label: impl Into<String>, ink: Ink) -> Self {
@@ -176,47 +173,55 @@ impl Chart {
                 .chain(self.series.iter().map(|series| value(series).unwrap_or_default()))
                 .collect()
         };
-        [header].into_iter().chain(xs.iter().step_by(xs.len().div_ceil(60).max(1)).map(row)).collect()
+        [header]
+            .into_iter()
+            .chain(xs.iter().step_by(xs.len().div_ceil(MOST_TABLE_ROWS).max(1)).map(row))
+            .collect()
     }
 
     /// The area inside the axes.
     pub fn plot(&self, size: Size) -> Rect {
         let labels = self.y_ticks(size).into_iter().map(|(_, label)| text_width(&label, TEXT));
-        let left = labels.fold(0.0, f64::max) + 8.0;
-        let across = Rect::new(left, 0.0, (size.width - left - 10.0).max(10.0), 0.0);
+        let left = labels.fold(0.0, f64::max) + GAP + HAIR;
+        let across = Rect::new(left, 0.0, (size.width - left - RIGHT_MARGIN).max(LEAST_PLOT), 0.0);
         let legend_rows = self.legend(size).last().map_or(0, |entry| entry.1 + 1);
         let rule_rows = self.rule_labels(across, size).iter().map(|label| label.1 + 1).max().unwrap_or(0);
-        let top = 6.0 + LINE * (legend_rows + rule_rows) as f64 + if legend_rows > 0 { 5.0 } else { 0.0 };
-        let bottom = if self.x.title.is_empty() { 18.0 } else { 32.0 };
-        Rect { y: top, height: (size.height - top - bottom).max(10.0), ..across }
+        let top = GAP + LINE * (legend_rows + rule_rows) as f64 + if legend_rows > 0 { GAP } else { 0.0 };
+        let rows_below = if self.x.title.is_empty() { 1.0 } else { 2.0 };
+        let bottom = LINE * rows_below + GAP / 2.0;
+        Rect { y: top, height: (size.height - top - bottom).max(LEAST_PLOT), ..across }
     }
 
     fn y_ticks(&self, size: Size) -> Vec<(f64, String)> {
-        self.y.ticks((size.height / 34.0) as usize)
+        self.y.ticks((size.height / TICK_HEIGHT) as usize)
     }
 
     /// The y title and each series, with its x and row.
     fn legend(&self, size: Size) -> Vec<(f64, usize, Option<&Series>)> {
-        let title = (self.has_legend && !self.y.title.is_empty()).then_some(None);
-        let (mut x, mut row) = (0.0, 0);
-        let place = |entry: Option<&Series>| {
-            let width =
-                entry.map_or(text_width(&self.y.title, TEXT), |series| 22.0 + text_width(&series.name, TEXT));
+        let title = (!self.y.title.is_empty()).then_some(None);
+        let mut x = 0.0;
+        let mut row = 0;
+        let mut placed = Vec::new();
+        for entry in title.into_iter().chain(self.series.iter().map(Some)).filter(|_| self.has_legend) {
+            let width = match entry {
+                Some(series) => SWATCH.width + GAP + text_width(&series.name, TEXT),
+                None => text_width(&self.y.title, TEXT),
+            };
             if x > 0.0 && x + width > size.width {
-                (x, row) = (0.0, row + 1);
+                x = 0.0;
+                row += 1;
             }
-            x += width + 8.0;
-            (x - width - 8.0, row)
-        };
-        let entries = title.into_iter().chain(self.series.iter().filter(|_| self.has_legend).map(Some));
-        entries.clone().map(place).zip(entries).map(|((x, row), entry)| (x, row, entry)).collect()
+            placed.push((x, row, entry));
+            x += width + GAP;
+        }
+        placed
     }
 
     /// The middle and row of each rule's label. Labels that would touch go on top of each other.
     fn rule_labels(&self, plot: Rect, size: Size) -> Vec<(f64, usize)> {
         let mut placed: Vec<(f64, usize, f64)> = Vec::new();
         for (at, label, _) in &self.rules {
-            let half = text_width(label, TEXT) / 2.0 + 2.0;
+            let half = (text_width(label, TEXT) + GAP) / 2.0;
             let middle = (plot.x + self.x.share(*at).min(1.0) * plot.width).max(half).min(size.width - half);
             let is_free = |&row: &usize| {
                 placed.iter().all(|other| other.1 != row || (other.0 - middle).abs() > other.2 + half)
@@ -227,100 +232,91 @@ impl Chart {
     }
 
     pub fn scene(&self, size: Size) -> Scene {
-        let (mut scene, plot) = (Scene::new(size), self.plot(size));
-        let label = |x: f64, y: f64, text: &str, anchor| {
-            Mark::text(Point::new(x, y), text, TEXT, anchor).fill(Ink::Muted)
-        };
-        let x_of = |value: f64| plot.x + self.x.share(value).clamp(0.0, 1.0) * plot.width;
-        let level = |y: f64| Mark::line([Point::new(plot.x, y), Point::new(plot.right(), y)]);
-        if let Some((from, to)) = self.band {
-            scene.add(
-                Mark::rect(Rect { x: x_of(from), width: (x_of(to) - x_of(from)).max(2.0), ..plot }, 2.0)
-                    .fill(Ink::Text.at(0.1)),
-            );
+        let mut scene = Scene::new(size);
+        let plot = self.plot(size);
+        self.add_axes(&mut scene, plot);
+        for series in &self.series {
+            self.add_series(&mut scene, plot, series);
         }
-        for (share, text) in self.y_ticks(size) {
-            let y = plot.bottom() - share * plot.height;
-            scene.add(level(y).stroke(Ink::Line.at(0.7), 1.0));
-            scene.add(label(plot.x - 6.0, y, &text, Anchor::End));
-        }
-        scene.add(level(plot.bottom()).stroke(Ink::Line, 1.0));
-        let mut free_from = 0.0;
-        let widest = self.x.ticks(4).iter().map(|(_, text)| text_width(text, TEXT)).fold(8.0, f64::max);
-        for (share, text) in self.x.ticks((plot.width / (widest + 16.0)) as usize) {
-            let (x, half) = (plot.x + share * plot.width, text_width(&text, TEXT) / 2.0);
-            if x - half >= free_from && x + half <= size.width {
-                scene.add(label(x, plot.bottom() + 11.0, &text, Anchor::Middle));
-                free_from = x + half + 4.0;
-            }
-        }
-        scene.add(label(plot.center().x, plot.bottom() + 25.0, &self.x.title, Anchor::Middle));
-        scene.marks.extend(self.plotted(plot));
-
         for ((at, text, ink), (middle, row)) in self.rules.iter().zip(self.rule_labels(plot, size)) {
             if self.x.share(*at) <= 1.0 {
-                scene.add(
-                    Mark::line([plot.y, plot.bottom()].map(|y| Point::new(x_of(*at), y))).stroke(*ink, 1.6),
-                );
+                let ends = [self.y.from, self.y.to].map(|y| self.place(plot, *at, y));
+                scene.add(Mark::line(ends).stroke(*ink, RULE));
             }
-            scene.add(label(middle, plot.y - 9.0 - LINE * row as f64, text, Anchor::Middle).fill(*ink));
+            scene.add(
+                label(middle, plot.y - HAIR - LINE * (row as f64 + 0.5), text, Anchor::Middle).fill(*ink),
+            );
         }
         for (x, row, entry) in self.legend(size) {
-            let y = 8.0 + LINE * row as f64;
-            scene.marks.extend(entry.map(|series| swatch(series, Point::new(x + 9.0, y))));
-            scene.add(entry.map_or_else(
-                || label(x, y, &self.y.title, Anchor::Start).fill(Ink::Text),
-                |series| label(x + 22.0, y, &series.name, Anchor::Start),
-            ));
+            let y = LINE * (row as f64 + 0.5);
+            match entry {
+                Some(series) => {
+                    scene.add(swatch(series, Point::new(x + HAIR + SWATCH.width / 2.0, y)));
+                    scene.add(label(x + SWATCH.width + GAP, y, &series.name, Anchor::Start));
+                }
+                None => scene.add(label(x, y, &self.y.title, Anchor::Start).fill(Ink::Text)),
+            }
         }
         scene
     }
 
-    fn plotted(&self, plot: Rect) -> Vec<Mark> {
-        let marks = RefCell::new(Vec::new());
-        let size = ((plot.width * FINE) as u32, (plot.height * FINE) as u32);
-        let area = Recorder { size, origin: Point::new(plot.x, plot.y), marks: &marks }.into_drawing_area();
-        if let Ok(mut context) = ChartBuilder::on(&area).build_cartesian_2d(0.0..1.0, 0.0..1.0) {
-            let inside =
-                |(x, y): (f64, f64)| (self.x.share(x).clamp(0.0, 1.0), self.y.share(y).clamp(0.0, 1.0));
-            for series in &self.series {
-                let (style, corners) = series.corners();
-                let corners =
-                    corners.into_iter().filter(|&(x, y)| (x + y).is_finite() && self.y.share(y) <= 1.001);
-                let ink = |opacity: f64| colour(series.ink.at(opacity), style == Style::Dashed);
-                let pen = ink(1.0).stroke_width((FINE * if style == Style::Line { 2.4 } else { 1.5 }) as u32);
-                let drawn = match style {
-                    Style::Area => context
-                        .draw_series(AreaSeries::new(corners.map(inside), 0.0, ink(0.15)).border_style(pen)),
-                    Style::Dots => context.draw_series(
-                        corners.map(|at| Circle::new(inside(at), 4 * FINE as u32, ink(1.0).filled())),
-                    ),
-                    Style::Bars(width) => {
-                        context.draw_series(corners.filter(|&(_, y)| y > 0.0).map(|(x, y)| {
-                            Rectangle::new(
-                                [inside((x - width / 2.0, y)), inside((x + width / 2.0, self.y.from))],
-                                ink(0.55).filled(),
-                            )
-                        }))
-                    }
-                    _ => context.draw_series(LineSeries::new(corners.map(inside), pen)),
-                };
-                debug_assert!(drawn.is_ok(), "the recorder never fails");
+    fn place(&self, plot: Rect, x: f64, y: f64) -> Point {
+        let across = self.x.share(x).clamp(0.0, 1.0);
+        let up = self.y.share(y).clamp(0.0, 1.0);
+        Point::new(plot.x + across * plot.width, plot.bottom() - up * plot.height)
+    }
+
+    fn add_axes(&self, scene: &mut Scene, plot: Rect) {
+        let level = |y: f64| Mark::line([Point::new(plot.x, y), Point::new(plot.right(), y)]);
+        for (share, text) in self.y_ticks(scene.size) {
+            let y = plot.bottom() - share * plot.height;
+            scene.add(level(y).stroke(Ink::Line.at(GRID_OPACITY), HAIR));
+            scene.add(label(plot.x - GAP, y, &text, Anchor::End));
+        }
+        scene.add(level(plot.bottom()).stroke(Ink::Line, HAIR));
+        let row = plot.bottom() + (LINE + GAP) / 2.0;
+        let mut free_from = 0.0;
+        let widest = self.x.ticks(4).iter().map(|(_, text)| text_width(text, TEXT)).fold(GAP, f64::max);
+        for (share, text) in self.x.ticks((plot.width / (widest + TICK_SPACING)) as usize) {
+            let x = plot.x + share * plot.width;
+            let half = text_width(&text, TEXT) / 2.0;
+            if x - half >= free_from && x + half <= scene.size.width {
+                scene.add(label(x, row, &text, Anchor::Middle));
+                free_from = x + half + GAP;
             }
         }
-        drop(area);
-        marks.into_inner()
+        scene.add(label(plot.center().x, row + LINE, &self.x.title, Anchor::Middle));
+    }
+
+    fn add_series(&self, scene: &mut Scene, plot: Rect, series: &Series) {
+        let is_shown = |&(x, y): &(f64, f64)| (x + y).is_finite() && self.y.share(y) <= 1.001;
+        let points = series.points.iter().copied().filter(is_shown);
+        match series.style {
+            Style::Line => {
+                scene.add(Mark::line(points.map(|(x, y)| self.place(plot, x, y))).stroke(series.ink, CURVE));
+            }
+            Style::Bars(width) => {
+                for (x, y) in points.filter(|point| point.1 > 0.0) {
+                    let corner = self.place(plot, x - width / 2.0, y);
+                    let extent = self.place(plot, x + width / 2.0, self.y.from) - corner;
+                    let rect = Rect::new(corner.x, corner.y, extent.x, extent.y);
+                    scene.add(Mark::rect(rect, 0.0).fill(series.ink.at(BAR_OPACITY)));
+                }
+            }
+        }
     }
 }
 
+fn label(x: f64, y: f64, text: &str, anchor: Anchor) -> Mark {
+    Mark::text(Point::new(x, y), text, TEXT, anchor).fill(Ink::Muted)
+}
+
 fn swatch(series: &Series, center: Point) -> Mark {
-    let line = Mark::line([-8.0, 8.0].map(|dx| center + Point::new(dx, 0.0)));
-    match if let Style::Stairs(&style, _) = series.style { style } else { series.style } {
-        Style::Bars(_) | Style::Area => {
-            Mark::rect(Rect::around(center, 14.0, 9.0), 2.0).fill(series.ink.at(0.4)).stroke(series.ink, 1.0)
+    let rect = Rect::around(center, SWATCH.width, SWATCH.height);
+    match series.style {
+        Style::Bars(_) => Mark::rect(rect, HAIR).fill(series.ink.at(BAR_OPACITY)),
+        Style::Line => {
+            Mark::line([rect.x, rect.right()].map(|x| Point::new(x, center.y))).stroke(series.ink, CURVE)
         }
-        Style::Dots => Mark::circle(center, 4.0).fill(series.ink),
-        Style::Dashed => line.stroke(series.ink, 1.5).dashed(),
-        style => line.stroke(series.ink, if style == Style::Line { 2.4 } else { 1.5 }),
     }
 }

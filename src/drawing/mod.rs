@@ -7,7 +7,7 @@ pub mod graph;
 pub mod ink;
 pub mod label;
 mod latex;
-mod recorder;
+
 pub mod scene;
 pub mod sizes;
 pub mod stage;

@@ -1,9 +1,9 @@
 //! A chart, with its numbers as a table a click away.
 
-use super::{Canvas, Icon, Input, use_size};
+use super::{Canvas, Icon, use_size};
 use crate::app::store::Same;
 use crate::drawing::chart::Chart;
-use crate::model::Point;
+
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -13,41 +13,14 @@ pub struct ChartProps {
     #[prop_or_default]
     pub note: AttrValue,
     pub chart: Rc<Chart>,
-    /// Gets the x under the pointer.
-    #[prop_or_default]
-    pub onhover: Option<Callback<Option<f64>>>,
-    /// Gets the x and y that are clicked or dragged over.
-    #[prop_or_default]
-    pub onpaint: Option<Callback<(f64, f64)>>,
 }
 
 #[component]
 pub fn ChartView(props: &ChartProps) -> Html {
-    let (node, shows_table) = (use_node_ref(), use_state(|| false));
+    let node = use_node_ref();
+    let shows_table = use_state(|| false);
     let size = use_size(&node);
     let scene = use_memo((props.chart.clone(), size), |(chart, size)| chart.scene(*size));
-    let (chart, onhover, onpaint) = (props.chart.clone(), props.onhover.clone(), props.onpaint.clone());
-    let oninput = (onhover.is_some() || onpaint.is_some()).then(|| {
-        Callback::from(move |input| {
-            let plot = chart.plot(size);
-            let value = |point: Point| {
-                let (across, up) = ((point.x - plot.x) / plot.width, (plot.bottom() - point.y) / plot.height);
-                (
-                    chart.x.from + across * (chart.x.to - chart.x.from),
-                    chart.y.from + up * (chart.y.to - chart.y.from),
-                )
-            };
-            match (input, &onhover, &onpaint) {
-                (Input::Hover(point), Some(onhover), _) => {
-                    onhover.emit(point.filter(|&point| plot.contains(point)).map(|point| value(point).0))
-                }
-                (Input::Press(point) | Input::Drag { to: point, .. }, _, Some(onpaint)) => {
-                    onpaint.emit(value(point))
-                }
-                _ => {}
-            }
-        })
-    });
     let toggle = shows_table.clone();
     html! {
         <figure class="chart">
@@ -59,8 +32,7 @@ pub fn ChartView(props: &ChartProps) -> Html {
                     aria-label={format!("{} as a table", props.title)}
                         onclick={move |_| toggle.set(!*toggle)}>{Icon::Table.view()}</button>
             </figcaption>
-            <Canvas {node} scene={Same(scene)} name={&props.title} {oninput}
-                class={classes!(props.onpaint.is_some().then_some("paintable"))}>
+            <Canvas {node} scene={Same(scene)} name={&props.title} >
                 if *shows_table {
                     <div class="table-cover" tabindex="0" role="group"
                         aria-label={format!("Table of {}", props.title)}>{table(&props.chart.table())}</div>
