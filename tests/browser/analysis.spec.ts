@@ -1,9 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
-import { expect, Lab, test, WORKED } from "./lab.ts";
-
-const PHONE = { width: 390, height: 844 };
+import { expect, Lab, PHONE, test, WORKED } from "./lab.ts";
 
 const step = (lab: Lab, key: string) => lab.open(`#v=1&analysis=${key}`);
 const title = (page: Page) => page.getByRole("heading", { level: 2 });
@@ -54,11 +52,11 @@ test("the keys of the first release open their successors", async ({ lab, page }
     chain: "One edge through the proof",
     knapsack: "Why a cap is not enough",
     kernels: "From x to z",
-    tail: "conjecture is false",
+    tail: "A sharper tail bound?",
     greedy: "Greedy is within 4",
     gap: "cannot beat 16/9",
-    hardness: "No algorithm beats 4",
-    preemption: "Preemption",
+    hardness: "Beating 4 is NP-hard",
+    preemption: "Within 2 of preemption?",
     known: "What is known",
   };
   for (const [key, heading] of Object.entries(successors)) {
@@ -153,7 +151,7 @@ test("the conjecture's crossing can be found", async ({ lab, page }) => {
   await step(lab, "tail");
   await expect(title(page)).toContainText("Refuted");
   await slider(page, "Heads needed").fill("2");
-  await presses(page, "γ", "ArrowRight", 13);
+  await presses(page, "γ", "ArrowRight", 10);
   await expect(result(page, "the bound allows")).toHaveText("0.31601");
   await expect(result(page, "1,000 coins fail")).toHaveText("0.31689");
 });
@@ -189,7 +187,7 @@ test("a proved inequality holds on an instance too large to sample fairly", asyn
   await page.getByRole("link", { name: "One edge through the proof" }).click();
   const crowding = page.locator(".told p", { hasText: "Crowding:" });
   await expect(crowding).toContainText("Here", { timeout: 60_000 });
-  const [, wait, limit] = /Here ([\d.]+) ≤ ([\d.]+\d)/.exec((await crowding.textContent()) ?? "") ?? [];
+  const [, wait, limit] = /Here ([\d.]+)≤([\d.]+\d)/.exec((await crowding.textContent()) ?? "") ?? [];
   expect(Number(wait)).toBeLessThanOrEqual(Number(limit));
 });
 

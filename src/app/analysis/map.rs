@@ -54,18 +54,18 @@ fn argument(words: &Sections, chapter: &Chapter, lit: Option<Part>) -> Html {
 
 /// The steps of a chapter. Where `current` is among them, CSS may show only their numbers.
 fn step_list(chapter: &Chapter, current: Option<&Step>, answered: &[Topic]) -> Html {
-    let item = |step: &Step| {
+    let item = |(number, step): (u32, &Step)| {
         let title = (step.title)();
         let is_answered = answered.contains(&step.topic);
         html! {
-            <li><a href={address(Some(step))} class={is_answered.then_some("answered")}
+            <li><a data-number={number.to_string()} href={address(Some(step))} class={is_answered.then_some("answered")}
                 title={current.map(|_| title.plain())} aria-current={(current == Some(step)).then_some("step")}>
                 <span>{prose(&title)}</span>
                 if is_answered { <span class="unseen">{" (answered)"}</span> }
             </a></li>
         }
     };
-    html! { <ol class="step-list">{for chapter.steps.iter().map(item)}</ol> }
+    html! { <ol class="step-list">{for (1..).zip(chapter.steps).map(item)}</ol> }
 }
 
 pub fn bar(words: &Sections, step: &Step, answered: &[Topic]) -> Html {

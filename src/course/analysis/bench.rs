@@ -67,7 +67,7 @@ impl Bench {
     pub fn member_name(&self, index: usize) -> String {
         let own = self.followed().filter(|_| self.is_own);
         let name = own.and_then(|(solved, edge)| solved.graph.vertices().get(*edge.members.get(index)?));
-        name.cloned().unwrap_or_else(|| char::from(b'p' + index as u8).to_string())
+        name.cloned().unwrap_or_else(|| char::from(b'A' + index as u8).to_string())
     }
 
     pub fn edges(&self) -> Option<&Edges> {

@@ -6,6 +6,7 @@ use super::step::{BLANK, Standing, Step, Takes, Topic, opens, titled};
 use crate::document::Document;
 use crate::document::examples::Example;
 use crate::prose::{say, sections};
+use crate::theory::cliques::Cliques;
 use crate::theory::trap::Trap;
 
 pub const STEPS: &[Step] = &[GREEDY, NORMS, TRAP];
@@ -26,7 +27,7 @@ const GREEDY: Step = Step {
             && solved.run.settings.p == 1.0
             && solved.graph.incidences() <= MOST_MEMBERS
     }),
-    examples: || vec![Example::GreedyLoses.document()],
+    examples: || vec![titled("Three cliques", Cliques(vec![10, 8, 6]).graph())],
     ..BLANK
 };
 

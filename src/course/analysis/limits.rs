@@ -41,7 +41,7 @@ pub fn cliques(bench: &Bench) -> Cliques {
     Cliques::family(bench.whole(LARGEST), bench.whole(CLIQUES), bench.get(EPSILON))
 }
 
-pub const GAMMA: Knob = Knob::handle(0, "γ", [1.0, 1.6, 0.01], 1.05);
+pub const GAMMA: Knob = Knob::handle(0, "γ", [1.0, 1.6, 0.01], 1.08);
 pub const HEADS: Knob = Knob::slider(1, "Heads needed", [1.0, 6.0, 1.0], 4.0);
 pub const SPEED: Knob = Knob::slider(2, "Constant", [1.0, 14.0, 0.1], CONJECTURED_SPEED);
 /// The k and γ of a counterexample to the conjecture.
@@ -71,7 +71,7 @@ const TAIL: Step = Step {
     ..BLANK
 };
 
-pub const COPIES: Knob = Knob::handle(0, "Copies", [0.0, 12.0, 0.1], 0.8).exponent();
+pub const COPIES: Knob = Knob::handle(0, "Copies", [0.0, 12.0, 0.1], 0.9).exponent();
 pub const TIME: Knob = Knob::handle(1, "Time", [0.0, 16.0, 0.25], 2.5);
 pub const POWER: Knob = Knob::slider(2, "p", [1.0, 4.0, 0.25], 1.0);
 

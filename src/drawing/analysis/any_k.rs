@@ -36,7 +36,7 @@ pub fn cap(figure: &mut Figure, bench: &Bench) -> Option<()> {
         shelf(figure, left, levels.len(), whole(&format!("One edge's members after slot {t}"), 0.0, top));
     for (index, &level) in levels.iter().enumerate() {
         glass(figure, &glasses, index, level, Ink::X, SOLID * BAR_SHARE);
-        label_foot(figure, &glasses, index, &amount(level));
+        label_foot(figure, &glasses, index, level, &amount(level));
     }
     name_column(figure, &glasses, family.shared, "own");
     let middle =
@@ -85,7 +85,7 @@ pub fn water(figure: &mut Figure, bench: &Bench) -> Option<()> {
         if level > line + 1e-9 {
             figure.label_inside(bar(&glasses, index, [line, level]), "in S", Ink::X);
         }
-        label_foot(figure, &glasses, index, &short(level.min(line)));
+        label_foot(figure, &glasses, index, level.min(line), &short(level.min(line)));
     }
     figure.curve(&glasses, &glasses.level(line), ink, Pen::Line);
     figure.label(
@@ -114,7 +114,7 @@ pub fn water(figure: &mut Figure, bench: &Bench) -> Option<()> {
 }
 
 pub fn rows(figure: &mut Figure, bench: &Bench) -> Option<()> {
-    const HIGHEST: f64 = 2.5;
+    const HIGHEST: f64 = 3.0;
     let filling = filling(bench);
     let t_e = filling.t_e();
     let knob = MOMENT.up_to((2 * t_e).max(6) as f64);
@@ -131,7 +131,13 @@ pub fn rows(figure: &mut Figure, bench: &Bench) -> Option<()> {
     for (index, &level) in coins.levels.iter().enumerate() {
         let is_full = level >= 1.0;
         glass(figure, &glasses, index, level, if is_full { Ink::Tau } else { Ink::Z }, SOLID * BAR_SHARE);
-        label_foot(figure, &glasses, index, &if is_full { "in S".to_owned() } else { rounded(level, 2) });
+        label_foot(
+            figure,
+            &glasses,
+            index,
+            level,
+            &if is_full { "in S".to_owned() } else { rounded(level, 2) },
+        );
         name_column(figure, &glasses, index, &bench.member_name(index));
     }
 
@@ -141,17 +147,14 @@ pub fn rows(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let all = Vec::from_iter(slots.map(|t| (t as f64, filling.after(t))));
     let gammas: Values = all.iter().map(|(t, coins)| (*t, coins.gamma)).collect();
     let open = all.iter().filter(|(_, coins)| coins.needed > 0);
-    let means: Values = open.map(|(t, coins)| (*t, coins.mean / coins.needed as f64)).collect();
+    let mut means: Values = open.map(|(t, coins)| (*t, coins.mean / coins.needed as f64)).collect();
+    means.retain(|point| point.1 <= HIGHEST);
     figure.curve(&plot, &gammas, Ink::X, Pen::Area);
     figure.curve(&plot, &means, Ink::Z, Pen::Line);
     figure.curve(&plot, &plot.level(1.0), Ink::Muted, Pen::Dashed);
     figure.curve(&plot, &plot.upright(t as f64), Ink::Muted, Pen::Dashed);
     figure.handle(plot.at(t as f64, coins.gamma), Ink::X, Track::across(&plot, knob));
     figure.label_under(&plot, t_e as f64, &format!("tₑ = {t_e}"), Ink::X);
-    if let Some(&(last, mean)) = means.last().filter(|last| last.0 < knob.most) {
-        figure.dot(plot.at(last, mean), Ink::Z);
-        figure.label_above(plot.at(last, mean), "then covered for sure", Ink::Z);
-    }
     Some(())
 }
 
@@ -171,7 +174,7 @@ pub fn coin_flips(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let row = shelf(figure, left, chances.len(), unit(&title));
     for (index, &chance) in chances.iter().enumerate() {
         figure.fill(bar(&row, index, [0.0, chance]), Ink::Tau, SOLID * BAR_SHARE);
-        label_foot(figure, &row, index, &rounded(chance, 2));
+        label_foot(figure, &row, index, chance, &rounded(chance, 2));
     }
 
     let keys = [

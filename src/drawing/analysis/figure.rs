@@ -5,7 +5,7 @@ use super::plot::Plot;
 use super::sizes::*;
 use crate::drawing::chart::Axis;
 use crate::drawing::ink::Ink;
-use crate::drawing::scene::{Anchor, Mark, Rect, Scene, Size, fit_text, text_width};
+use crate::drawing::scene::{Anchor, Mark, Paint, Rect, Scene, Size, fit_text, text_width};
 use crate::model::Point;
 
 /// A name, a value and its colour.
@@ -30,6 +30,8 @@ pub struct Figure {
     pub results: Vec<(String, String)>,
     /// Where labels and handles are.
     taken: Vec<Rect>,
+    /// Places on curves, which labels keep off if they can.
+    inked: Vec<Point>,
     /// Text lies over the shapes, and handles over that.
     texts: Vec<Mark>,
     handles: Vec<Mark>,
@@ -108,7 +110,7 @@ impl Figure {
             let middle = at + Point::new(SWATCH / 2.0, 0.0);
             self.add(match pen {
                 Pen::Area => {
-                    Mark::rect(Rect::around(middle, SWATCH, GAP), 1.0).fill(ink.at(TINT)).stroke(ink, THIN)
+                    Mark::rect(Rect::around(middle, SWATCH, GAP), 1.0).fill(tint(ink, TINT)).stroke(ink, THIN)
                 }
                 _ => stroked(Mark::line([at, at + Point::new(SWATCH, 0.0)]), ink, pen),
             });
@@ -158,20 +160,26 @@ impl Figure {
         let (Some(first), Some(last)) = (points.first(), points.last()) else { return };
         if pen == Pen::Area {
             let feet = [last, first].map(|end| Point::new(end.x, plot.rect.bottom()));
-            self.add(Mark::polygon(points.iter().copied().chain(feet)).fill(ink.at(TINT)));
+            self.add(Mark::polygon(points.iter().copied().chain(feet)).fill(tint(ink, TINT)));
+        }
+        for pair in points.windows(2) {
+            let steps = (pair[0].distance(pair[1]) / GAP).ceil().max(1.0);
+            self.inked
+                .extend((0..=steps as u32).map(|step| pair[0].towards(pair[1], f64::from(step) / steps)));
         }
         self.add(stroked(Mark::line(points), ink, pen));
     }
 
     /// A tinted rectangle with a rim.
     pub fn block(&mut self, rect: Rect, ink: Ink) {
-        self.add(Mark::rect(rect, 0.0).fill(ink.at(TINT)).stroke(ink, THIN));
+        self.add(Mark::rect(rect, 0.0).fill(tint(ink, TINT)).stroke(ink, THIN));
     }
 
     pub fn fill(&mut self, rect: Rect, ink: Ink, opacity: f64) {
         if rect.width > 0.0 && rect.height > 0.0 {
             self.add(
-                Mark::rect(rect, CORNER.min(rect.height / 2.0).min(rect.width / 2.0)).fill(ink.at(opacity)),
+                Mark::rect(rect, CORNER.min(rect.height / 2.0).min(rect.width / 2.0))
+                    .fill(tint(ink, opacity)),
             );
         }
     }
@@ -180,13 +188,25 @@ impl Figure {
         self.add(Mark::circle(at, DOT).fill(ink));
     }
 
-    /// It moves up or down a line or two if its place is taken, and is left out if all are.
+    /// It moves up or down a line or two if its place is taken or has a curve, and is left out if all are taken.
     pub fn label(&mut self, at: Point, text: &str, ink: Ink, anchor: Anchor) {
-        for lines in [0.0, -1.0, 1.0, -2.0, 2.0] {
-            if self.write(at + Point::new(0.0, lines * LINE), text, LABEL_TYPE, anchor, ink, false) {
-                return;
+        let places = [0.0, -1.0, 1.0, -2.0, 2.0].map(|lines| (at + Point::new(0.0, lines * LINE), anchor));
+        if !self.write_off_curves(&places, text, ink) {
+            for (at, anchor) in places {
+                if self.write(at, text, LABEL_TYPE, anchor, ink, false) {
+                    return;
+                }
             }
         }
+    }
+
+    /// Whether one of the places was free.
+    fn write_off_curves(&mut self, places: &[(Point, Anchor)], text: &str, ink: Ink) -> bool {
+        places.iter().any(|&(at, anchor)| {
+            let rect = extent(at, text, LABEL_TYPE, anchor).grown(HAIR);
+            !self.inked.iter().any(|&point| rect.contains(point))
+                && self.write(at, text, LABEL_TYPE, anchor, ink, false)
+        })
     }
 
     pub fn label_above(&mut self, at: Point, text: &str, ink: Ink) {
@@ -229,19 +249,14 @@ impl Figure {
         is_bold: bool,
     ) -> bool {
         let whole = self.scene.size;
-        let width = text_width(text, size);
-        let wanted = match anchor {
-            Anchor::Start => at.x,
-            Anchor::Middle => at.x - width / 2.0,
-            Anchor::End => at.x - width,
-        };
-        let rect = Rect::new(wanted.min(whole.width - width).max(0.0), at.y - size / 2.0, width, size);
+        let wanted = extent(at, text, size, anchor);
+        let rect = Rect { x: wanted.x.min(whole.width - wanted.width).max(0.0), ..wanted };
         let is_inside = rect.y >= 0.0 && rect.bottom() <= whole.height && rect.right() <= whole.width + 1e-9;
         if text.is_empty() || !is_inside || self.taken.iter().any(|other| other.overlap(&rect) > 0.0) {
             return false;
         }
         self.taken.push(rect.grown(HAIR));
-        let mark = Mark::text(at + Point::new(rect.x - wanted, 0.0), text, size, anchor).fill(ink);
+        let mark = Mark::text(at + Point::new(rect.x - wanted.x, 0.0), text, size, anchor).fill(ink);
         self.texts.push(if is_bold { mark.bold() } else { mark });
         true
     }
@@ -258,17 +273,15 @@ impl Figure {
         self.grips.push(grip);
     }
 
-    /// `invites` writes "drag" beside the first handle that has room for it.
+    /// `invites` writes "drag" beside the first large handle that has room for it.
     pub fn finish(mut self, invites: bool) -> Self {
-        let places: Vec<Point> = self.grips.iter().map(|grip| grip.at).filter(|_| invites).collect();
-        let sides = [(HANDLE + GAP, -HANDLE, Anchor::Start), (-HANDLE - GAP, -HANDLE, Anchor::End)];
-        'grips: for at in places {
-            for (x, y, anchor) in sides {
-                if self.write(at + Point::new(x, y), "drag", LABEL_TYPE, anchor, Ink::Muted, false) {
-                    break 'grips;
-                }
-            }
+        let large = self.grips.iter().filter(|grip| invites && grip.reach.width == HANDLE_REACH);
+        let mut places = Vec::new();
+        for (grip, up) in large.flat_map(|grip| [0.0, -LINE, LINE].map(|up| (grip, up))) {
+            places.push((grip.at + Point::new(HANDLE + GAP, up), Anchor::Start));
+            places.push((grip.at + Point::new(-HANDLE - GAP, up), Anchor::End));
         }
+        self.write_off_curves(&places, "drag", Ink::Muted);
         for (at, text, anchor) in std::mem::take(&mut self.ticks) {
             self.write(at, &text, TICK_TYPE, anchor, Ink::Muted, false);
         }
@@ -276,6 +289,21 @@ impl Figure {
         self.scene.marks.append(&mut self.handles);
         self
     }
+}
+
+/// The ink of z is dark enough for text, and would be muddy as a tint.
+fn tint(ink: Ink, opacity: f64) -> Paint {
+    if ink == Ink::Z { Ink::ZBar.at((opacity * Z_TINT_FACTOR).min(1.0)) } else { ink.at(opacity) }
+}
+
+fn extent(at: Point, text: &str, size: f64, anchor: Anchor) -> Rect {
+    let width = text_width(text, size);
+    let left = match anchor {
+        Anchor::Start => at.x,
+        Anchor::Middle => at.x - width / 2.0,
+        Anchor::End => at.x - width,
+    };
+    Rect::new(left, at.y - size / 2.0, width, size)
 }
 
 fn stroked(line: Mark, ink: Ink, pen: Pen) -> Mark {

@@ -26,7 +26,7 @@ fn powers(title: &str, knob: Knob) -> Axis {
 
 fn limit_line(figure: &mut Figure, plot: &Plot, value: f64, name: &str, ink: Ink) {
     figure.curve(plot, &plot.level(value), ink, Pen::Dashed);
-    figure.label(plot.at(plot.x.to, value) + Point::new(0.0, HANDLE + CORNER), name, ink, Anchor::End);
+    figure.label(plot.at(plot.x.to, value) - Point::new(0.0, HANDLE + HAIR), name, ink, Anchor::End);
 }
 
 pub fn gap(figure: &mut Figure, bench: &Bench) -> Option<()> {
@@ -50,7 +50,7 @@ pub fn gap(figure: &mut Figure, bench: &Bench) -> Option<()> {
     }
 
     let keys = [("with N/10 cliques", Ink::Muted, Pen::Thin)];
-    let plot = figure.plot(right, powers("largest clique N", LARGEST), plain("Ratio", 1.0, 1.85), &keys);
+    let plot = figure.plot(right, powers("largest clique N", LARGEST), plain("Ratio", 1.0, 1.9), &keys);
     let ratio = |exponent: f64| {
         let largest = LARGEST.meaning(exponent);
         (largest, Cliques::family(largest as usize, largest as usize / 10, bench.get(EPSILON)).ratio())
@@ -193,13 +193,15 @@ pub fn weighted_copies(figure: &mut Figure, bench: &Bench, rival: &Rival) -> Opt
     let floor = copies.hard_curve(TIME.most) / 2.0;
     let y = Axis::new("Weight waiting", floor, copies.hard_curve(0.0) * 1.1, Scale::Log);
     let plot = figure.plot(left, plain("time", 0.0, TIME.most), y, &[]);
-    figure.curve(&plot, &plot.graph(0.0, &|t| (rival.curve)(copies, t)), Ink::X, Pen::Line);
+    let mut falling = plot.graph(0.0, &|t| (rival.curve)(copies, t));
+    falling.truncate(falling.partition_point(|point| point.1 > floor) + 1);
+    figure.curve(&plot, &falling, Ink::X, Pen::Line);
     figure.curve(&plot, &plot.graph(0.0, &|t| copies.hard_curve(t)), Ink::Sigma, Pen::Line);
     figure.curve(&plot, &plot.upright(now), Ink::Muted, Pen::Dashed);
     figure.handle(plot.at(now, copies.hard_curve(now)), Ink::Sigma, Track::across(&plot, TIME));
 
     let limit = power(copies.p + 1.0, copies.p + 1.0);
-    let plot = figure.plot(right, powers("copies", COPIES), plain("Ratio", 0.0, limit * 1.05), &[]);
+    let plot = figure.plot(right, powers("copies", COPIES), plain("Ratio", 0.0, limit * 1.15), &[]);
     let counts =
         [0.0, 0.3, 0.6, 1.0, 1.5, 2.0, 3.0, 5.0, 8.0, COPIES.most].map(|exponent| COPIES.meaning(exponent));
     figure.curve(

@@ -64,7 +64,7 @@ pub fn misses(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let glasses = shelf(figure, upper, totals.len(), unit("Each member's chance to have landed"));
     for (index, &total) in totals.iter().enumerate() {
         glass(figure, &glasses, index, total, Ink::Z, SOLID);
-        label_foot(figure, &glasses, index, &short(total.min(1.0)));
+        label_foot(figure, &glasses, index, total, &short(total.min(1.0)));
         if bench.cells.len() == totals.len() {
             name_column(figure, &glasses, index, &bench.member_name(index));
         }
@@ -148,7 +148,7 @@ pub fn worst(figure: &mut Figure, bench: &Bench) -> Option<()> {
         figure.plot(upper, columns("", LATE.most as usize), whole("The edge's mass, by slot", 0.0, 1.0), &[]);
     for (slot, mass) in slots.into_iter().zip([1.0 - share, share]) {
         figure.fill(bar(&masses, slot - 1, [0.0, mass]), Ink::X, SOLID);
-        label_foot(figure, &masses, slot - 1, &short(mass));
+        label_foot(figure, &masses, slot - 1, mass, &short(mass));
     }
 
     let all: Vec<(f64, Costs)> = SHARE.settings().map(|at| (at, costs_at(at))).collect();
@@ -194,14 +194,14 @@ pub fn crowding(figure: &mut Figure, bench: &Bench) -> Option<()> {
         (&format!("+ {} = wait in σ", edge.k), short(wait), Ink::Text),
         ("≤ β × bound", short(beta * LoneEdge::of(edge, x).costs(kind, kernel).c_z), Ink::Z),
     ]);
-    let [top, rest] = stacked(room, 0.3);
+    let [top, rest] = stacked(room, 0.28);
     let [middle, bottom] = stacked(rest, 0.46);
     let slots = crowds.len() + 1;
     let mut pane = |room: Rect, last: &str, y, ink: Ink, value: &dyn Fn(usize) -> f64| {
         let plot = figure.plot(room, columns(last, slots), y, &[]);
         for index in 0..crowds.len() {
             figure.fill(bar(&plot, index, [0.0, value(index)]), ink, SOLID * BAR_SHARE);
-            label_foot(figure, &plot, index, &rounded(value(index), 2));
+            label_foot(figure, &plot, index, value(index), &rounded(value(index), 2));
         }
         plot
     };
@@ -269,6 +269,18 @@ pub fn balance(figure: &mut Figure, bench: &Bench) -> Option<()> {
     figure.curve(&plot, &plot.graph(area / TALLEST, &|beta| area / beta), Ink::Muted, Pen::Dashed);
     figure.handle(plot.at(beta, proof.spreading), Ink::Text, Track::across(&plot, WIDTH));
     let is_least = (beta - best_beta(kind)).abs() < WIDTH.step / 2.0;
+    figure.label(
+        Point::new(rect.center().x, rect.y + LINE * BAR_SHARE),
+        &short(beta),
+        Ink::Sigma,
+        Anchor::Middle,
+    );
+    figure.label(
+        Point::new(rect.right() + GAP, rect.center().y),
+        &short(proof.spreading),
+        Ink::Z,
+        Anchor::Start,
+    );
     let name = format!("area {}", rounded(area, 3));
     figure.name_area(rect.center(), rect.width, [&name, if is_least { "the least" } else { "" }], Ink::Text);
     Some(())

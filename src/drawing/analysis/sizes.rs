@@ -45,6 +45,8 @@ pub const HANDLE_REACH: f64 = 44.0;
 pub const WASH: f64 = 0.07;
 pub const TINT: f64 = 0.2;
 pub const SOLID: f64 = 0.55;
+/// The bars' ink of z is paler than the other inks.
+pub const Z_TINT_FACTOR: f64 = 1.6;
 
 /// The straight pieces of a curve.
 pub const SAMPLES: u32 = 100;

@@ -171,8 +171,8 @@ pub fn two(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let sure = Proof::LATENCY_WITHIN_TWO.spreading * slot;
     let room = figure.results(&[
         ("LP cost", short(slot), Ink::X),
-        ("sure by 2 ×", short(sure), Ink::Z),
-        ("the paper's, e ×", short(paper.sure_time()), Ink::Muted),
+        ("sure by", short(sure), Ink::Z),
+        ("the paper's: by", short(paper.sure_time()), Ink::Muted),
     ]);
     let own = bench.own_edge();
     let keys =

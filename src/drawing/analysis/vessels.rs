@@ -45,6 +45,7 @@ pub fn shelf(figure: &mut Figure, room: Rect, count: usize, y: Axis) -> Plot {
 
 /// A glass of height 1, which overflows if `level` is more.
 pub fn glass(figure: &mut Figure, plot: &Plot, index: usize, level: f64, ink: Ink, opacity: f64) {
+    figure.fill(bar(plot, index, [level.min(1.0), 1.0]), Ink::Muted, WASH);
     figure.fill(bar(plot, index, [0.0, level]), ink, opacity);
     let Rect { x, y, width, height } = bar(plot, index, [0.0, 1.0]);
     let outline = [(0.0, 0.0), (0.0, height), (width, height), (width, 0.0)];
@@ -64,8 +65,9 @@ pub fn name_column(figure: &mut Figure, plot: &Plot, index: usize, name: &str) {
     );
 }
 
-/// Writes into the foot of a column.
-pub fn label_foot(figure: &mut Figure, plot: &Plot, index: usize, text: &str) {
-    let foot = bar(plot, index, [plot.y.from, plot.y.from]);
-    figure.label_inside(Rect { y: foot.y - GUTTER, height: GUTTER, ..foot }, text, Ink::Text);
+/// Writes into the foot of a bar that reaches up to `height`, or above the bar if that is too short.
+pub fn label_foot(figure: &mut Figure, plot: &Plot, index: usize, height: f64, text: &str) {
+    let bar = bar(plot, index, [plot.y.from, height]);
+    let bottom = if bar.height >= LINE { bar.bottom() } else { bar.y };
+    figure.label_inside(Rect { y: bottom - LINE, height: LINE, ..bar }, text, Ink::Text);
 }

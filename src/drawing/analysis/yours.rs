@@ -7,7 +7,7 @@ use super::sizes::*;
 use crate::course::analysis::Bench;
 use crate::course::analysis::yours::*;
 use crate::drawing::ink::Ink;
-use crate::drawing::scene::Mark;
+use crate::drawing::scene::{Anchor, Mark};
 use crate::lp::upper::edge_curve;
 use crate::model::Point;
 use crate::model::number::rounded;
@@ -91,7 +91,7 @@ pub fn design(figure: &mut Figure, bench: &Bench) -> Option<()> {
         let rank = dearer as f64 / squares.len() as f64;
         figure.fill(rect, Ink::Paper, 1.0);
         figure.fill(rect, Ink::X, WASH + (SOLID - WASH) * rank * rank * BAR_SHARE);
-        figure.label_inside(rect.grown(-CORNER), &format!("{:.2}", square.cost / lp), Ink::Text);
+        figure.label_inside(rect.grown(-CORNER), &format!("{:.3}", square.cost / lp), Ink::Text);
     }
     for (found, ink, inset) in [(paper, Ink::Z, 0.0), (best, Ink::Sigma, HAIR)] {
         let member = found.kernel.member()?;
@@ -99,6 +99,8 @@ pub fn design(figure: &mut Figure, bench: &Bench) -> Option<()> {
             Mark::rect(square_at(member.decay, member.beta).grown(-inset), CORNER).stroke(ink, HANDLE_RIM),
         );
     }
+    let empty = plot.at(DECAY.most, STRENGTH.least + up);
+    figure.label(empty, "no slot is sure", Ink::Muted, Anchor::End);
     figure.add(Mark::rect(handle, CORNER).stroke(Ink::Text, THIN));
     Some(())
 }
