@@ -16,6 +16,10 @@ export interface Solve {
   accuracy: string;
 }
 
+/** What the page has once it has read a file, and once every figure of that file is final. */
+export const FILE_READ = ".source select";
+export const FILE_SOLVED = `body[data-status=ready] ${FILE_READ}`;
+
 export const instance = (name: string): string => `benches/instances/${name}.txt`;
 
 export function quantile(values: number[], share: number): number {
@@ -75,13 +79,13 @@ export async function timeUpload(page: Page, file: string, selector: string): Pr
 
 export function solveInPage(bench: Bench, name: string): Promise<Solve> {
   return withLab(bench, async (page) => {
-    const wholeSeconds = await timeUpload(page, instance(name), "body[data-status=ready] .source select");
+    const wholeSeconds = await timeUpload(page, instance(name), FILE_SOLVED);
     const figures = page.locator("[data-seconds]");
     return {
       seconds: Number(await figures.getAttribute("data-seconds")),
       wholeSeconds,
       megabytes: Number(await figures.getAttribute("data-memory")) / 1e6,
-      accuracy: (await figures.locator(".note").first().textContent()) ?? "",
+      accuracy: (await page.locator(".cost .remark p").last().textContent()) ?? "",
     };
   });
 }

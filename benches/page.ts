@@ -1,10 +1,21 @@
-// The page: redrawing, frames, reading files, and the first load.
+// The page: redrawing, frames, rounding without dice, reading files, and the first load.
 import type { Page } from "@playwright/test";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Bench, instance, ms, printTable, quantile, repeat, timeUpload, withLab } from "./harness.ts";
+import {
+  type Bench,
+  FILE_READ,
+  FILE_SOLVED,
+  instance,
+  ms,
+  printTable,
+  quantile,
+  repeat,
+  timeUpload,
+  withLab,
+} from "./harness.ts";
 
 interface TraceEvent {
   name: string;
@@ -14,50 +25,86 @@ interface TraceEvent {
   dur?: number;
 }
 
+const FRAME = 1 / 60;
+const EDITED_SIZES = [12, 16, 20, 30];
+
+/** Seconds from an edit until the drawing and stage 1 are painted, and until every figure is. */
+interface Edit {
+  drawn: number;
+  finished: number;
+}
+
+/** Puts each text in the text box in turn. */
+function timeEdits(page: Page, texts: string[]): Promise<Edit[]> {
+  return page.evaluate(async (texts) => {
+    const box = document.querySelector("textarea") as HTMLTextAreaElement;
+    const pictures = (): string[] =>
+      [".graph", ".stage"].map(
+        (panel) => (document.querySelector(`${panel} .canvas > svg`) as Element).innerHTML,
+      );
+    // A task that is queued in a frame runs when that frame has been painted.
+    const paintedWhen = async (isDone: () => boolean): Promise<number> => {
+      do await new Promise(requestAnimationFrame);
+      while (!isDone());
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now();
+    };
+    const edits = [];
+    for (const text of texts) {
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      const before = pictures();
+      const start = performance.now();
+      box.value = text;
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+      const [drawn, finished] = await Promise.all([
+        paintedWhen(() => pictures().every((picture, index) => picture !== before[index])),
+        paintedWhen(() => document.body.dataset.status === "ready"),
+      ]);
+      edits.push({ drawn: (drawn - start) / 1000, finished: (finished - start) / 1000 });
+    }
+    return edits;
+  }, texts);
+}
+
 export async function redraw(bench: Bench): Promise<void> {
   let state = 1;
   const below = (bound: number): number => (state = (state * 48271) % 2147483647) % bound;
+  const name = (vertex: number): string => `v${String(vertex)}`;
   const edge = (vertices: number): string => {
-    const members = [...new Set(Array.from({ length: 2 + below(4) }, () => `v${String(below(vertices))}`))];
+    const members = [...new Set(Array.from({ length: 2 + below(4) }, () => name(below(vertices))))];
     return `${members.join(" ")} k=${String(1 + below(members.length))} w=${String(1 + below(3))}`;
   };
   const random = (vertices: number, edges: number): string =>
-    Array.from({ length: edges }, () => edge(vertices)).join("\n");
-  const medium = Array.from({ length: 40 }, () => random(8 + below(5), 10 + below(11)));
-  const largest = Array.from({ length: 30 }, () => random(12, 20));
+    [
+      `vertices: ${Array.from({ length: vertices }, (_, vertex) => name(vertex)).join(" ")}`,
+      ...Array.from({ length: edges }, () => edge(vertices)),
+    ].join("\n");
   const lines = readFileSync("tests/data/reference.jsonl", "utf8").trim().split("\n");
-  const reference = lines.slice(0, 80).map((line) => (JSON.parse(line) as { text: string }).text);
+  const groups = new Map([
+    ["80 reference cases", lines.slice(0, 80).map((line) => (JSON.parse(line) as { text: string }).text)],
+    [
+      "40 with 8–12 vertices, 10–20 edges and random k",
+      Array.from({ length: 40 }, () => random(8 + below(5), 10 + below(11))),
+    ],
+  ]);
+  for (const vertices of EDITED_SIZES) {
+    const texts = Array.from({ length: 40 }, () => random(vertices, 20 + below(21)));
+    groups.set(`40 with ${String(vertices)} vertices, 20–40 edges and random k`, texts);
+  }
   const rows = [];
-  for (const [label, texts] of [
-    ["80 reference cases", reference],
-    ["40 with 8–12 vertices, 10–20 edges and random k", medium],
-    ["30 with 12 vertices, 20 edges and random k", largest],
-  ] as const) {
-    const times = await withLab(bench, (page) =>
-      page.evaluate(
-        async (texts) => {
-          const box = document.querySelector("textarea") as HTMLTextAreaElement;
-          const seconds = [];
-          for (const text of texts) {
-            await new Promise((resolve) => setTimeout(resolve, 200));
-            const start = performance.now();
-            box.value = text;
-            box.dispatchEvent(new Event("input", { bubbles: true }));
-            do await new Promise(requestAnimationFrame);
-            while (document.body.dataset.status !== "ready");
-            await new Promise((resolve) => setTimeout(resolve));
-            seconds.push((performance.now() - start) / 1000);
-          }
-          return seconds;
-        },
-        [...texts],
-      ),
-    );
-    rows.push([label, ms(quantile(times, 0.5)), ms(quantile(times, 0.95))]);
+  for (const [label, texts] of groups) {
+    const edits = await withLab(bench, (page) => timeEdits(page, texts));
+    const finished = edits.map((edit) => edit.finished);
+    const frames = edits.map((edit) => edit.drawn / FRAME);
+    rows.push([
+      label,
+      ...[0.5, 0.95, 1].map((share) => ms(quantile(finished, share))),
+      ...[0.5, 0.95].map((share) => `${quantile(frames, share).toFixed(1)} frames`),
+    ]);
   }
   printTable(
-    "From a change in the text box to the painted result",
-    ["Instances", "Median", "95th percentile"],
+    "From replacing the text in the text box to the painted result, and to the painted drawing and stage 1 at 60 Hz",
+    ["Instances", "Result, median", "95%", "Worst", "Drawing and stage 1, median", "95%"],
     rows,
   );
 }
@@ -96,8 +143,8 @@ async function traced(
 export async function frames(bench: Bench): Promise<void> {
   const play = async (page: Page): Promise<void> => {
     await page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
-    await page.getByRole("button", { name: "Play" }).click();
-    await page.getByRole("button", { name: "Play" }).waitFor();
+    await page.getByRole("button", { name: "Watch the algorithm" }).click();
+    await page.getByRole("button", { name: "Play", exact: true }).waitFor();
   };
   const scrub = (page: Page): Promise<void> =>
     page.evaluate(async () => {
@@ -109,11 +156,12 @@ export async function frames(bench: Bench): Promise<void> {
       }
     });
   const rows = [];
-  for (const name of ["worked example", "gmssc-1000"]) {
+  for (const name of ["first example", "gmssc-1000"]) {
     const cells = await withLab(bench, async (page) => {
+      await page.getByRole("button", { name: "Settings" }).click();
       const load = (): Promise<unknown> =>
         name === "gmssc-1000"
-          ? timeUpload(page, instance(name), "body[data-status=ready] .source select")
+          ? timeUpload(page, instance(name), FILE_SOLVED)
           : page
               .getByRole("slider", { name: "p", exact: true })
               .fill("2")
@@ -144,6 +192,32 @@ export async function frames(bench: Bench): Promise<void> {
     "Frames within 16 ms of main-thread work",
     ["Instance", "Playing", "Scrubbing", "Longest task while solving"],
     rows,
+  );
+}
+
+export async function dice(bench: Bench): Promise<void> {
+  const times = await repeat(3, () =>
+    withLab(bench, async (page) => {
+      await timeUpload(page, instance("gmssc-1000"), FILE_SOLVED);
+      await page.keyboard.press("4");
+      const seconds = await page
+        .getByRole("checkbox", { name: "Without dice" })
+        .evaluate(async (toggle: HTMLElement) => {
+          const start = performance.now();
+          toggle.click();
+          do await new Promise(requestAnimationFrame);
+          while (document.body.dataset.status !== "ready");
+          return (performance.now() - start) / 1000;
+        });
+      if (await page.getByRole("button", { name: "New α" }).isEnabled())
+        throw new Error("the dice still roll");
+      return seconds;
+    }),
+  );
+  printTable(
+    "From switching Without dice on to the finished result, with the draws and local search again",
+    ["Instance", "Median of 3"],
+    [["gmssc-1000", ms(quantile(times, 0.5))]],
   );
 }
 
@@ -190,7 +264,7 @@ export async function reading(bench: Bench): Promise<void> {
       );
       writeFileSync(join(folder, format), text);
       const times = await repeat(3, () =>
-        withLab(bench, (page) => timeUpload(page, join(folder, format), ".source select")),
+        withLab(bench, (page) => timeUpload(page, join(folder, format), FILE_READ)),
       );
       cells.push(`${(text.length / 1e6).toFixed(1)} MB in ${ms(quantile(times, 0.5))}`);
     }
@@ -200,16 +274,34 @@ export async function reading(bench: Bench): Promise<void> {
   printTable("From picking a file to seeing how it was read", ["Format", "Small", "Large"], rows);
 }
 
+/** Longer than the page waits before it starts its background work. */
+const IDLE_MILLISECONDS = 1500;
+
+/** The files that a visit has fetched by the time it is idle on the first screen, and those that the rest adds. */
+async function fetchedFiles(bench: Bench): Promise<{ first: string[]; later: string[] }> {
+  const page = await bench.browser.newPage();
+  // A browser without a window does not ask for the icon.
+  const fetched = new Set(["icon.svg"]);
+  page.context().on("request", (request) => {
+    if (request.url().startsWith(bench.address))
+      fetched.add(new URL(request.url()).pathname.slice(1) || "index.html");
+  });
+  await page.goto(bench.address);
+  await page.locator("body[data-status=ready]").waitFor();
+  await page.waitForTimeout(IDLE_MILLISECONDS);
+  const first = [...fetched];
+  await page.keyboard.press("End");
+  for (const tab of await page.getByRole("navigation", { name: "Sections" }).getByRole("link").all()) {
+    await tab.click();
+    await page.waitForTimeout(IDLE_MILLISECONDS);
+  }
+  await page.close();
+  return { first, later: [...fetched].slice(first.length) };
+}
+
 export async function weight(bench: Bench): Promise<void> {
-  const fetched = new Set<string>();
   const times = await repeat(7, async () => {
     const page = await bench.browser.newPage();
-    page.on(
-      "request",
-      (request) =>
-        request.url().startsWith(bench.address) &&
-        fetched.add(new URL(request.url()).pathname.slice(1) || "index.html"),
-    );
     await page.addInitScript(`window.firstPicture = new Promise((resolve) => {
       const look = () => document.body?.dataset.status === "ready" ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
       look();
@@ -219,13 +311,16 @@ export async function weight(bench: Bench): Promise<void> {
     await page.close();
     return milliseconds / 1000;
   });
-  const bytes = [...fetched.add("icon.svg")].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length,
-    0,
-  );
+  const { first, later } = await fetchedFiles(bench);
+  const gzipped = (files: string[]): string => {
+    const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0);
+    return `${(bytes / 1000).toFixed(0)} kB`;
+  };
   const rows = [
-    [`${String(fetched.size)} files, gzipped`, `${(bytes / 1000).toFixed(0)} kB`],
+    ...first.toSorted().map((file) => [file, gzipped([file])]),
+    [`All ${String(first.length)} files`, gzipped(first)],
+    [`Fetched later, by the stages and the other tabs: ${later.join(", ") || "nothing"}`, gzipped(later)],
     ["First solved picture, empty cache", ms(quantile(times, 0.5))],
   ];
-  printTable("First load", ["Measure", "Value"], rows);
+  printTable("First load, gzipped", ["Measure", "Value"], rows);
 }

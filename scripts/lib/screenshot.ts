@@ -9,8 +9,9 @@ const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, red
 await page.addInitScript("crypto.getRandomValues = (bytes) => bytes.fill(3)");
 await page.goto(site.address);
 await page.locator("body[data-status=ready]").waitFor();
-await page.getByRole("button", { name: "No thanks" }).click();
-for (const key of ["3", ...Array<string>(5).fill("ArrowRight")]) await page.keyboard.press(key);
+await page.keyboard.press("4");
+await page.locator("body[data-stage=tau]").waitFor();
+await page.evaluate("document.fonts.ready");
 await page.screenshot({ path: "docs/lab.png" });
 await browser.close();
 site.close();

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect, Lab, test } from "./lab.ts";
+import { expect, Lab, PHONE, test } from "./lab.ts";
 
 const ANALYSIS = ["chain", "knapsack", "kernels", "tail", "greedy", "gap", "hardness", "preemption", "known"];
 const TABS = [
@@ -11,13 +11,20 @@ const TABS = [
   ...ANALYSIS.map((view) => `analysis=${view}`),
 ];
 
+/** Waits for a tab's content, and then for whatever in it is still being worked out. */
 async function settled(page: Page) {
-  await expect(page.getByText(/Solving…|is checking/)).toHaveCount(0);
+  await expect(page.locator("main :is(h2, .sentence)").filter({ visible: true }).first()).toBeVisible();
+  await expect(page.locator("body")).toHaveAttribute("data-status", /ready|error/);
+  await expect(
+    page.locator(".progress, [aria-busy=true]").or(page.getByText(/Solving…|is checking/)),
+  ).toHaveCount(0);
 }
 
 async function audit(page: Page, place: string) {
   await settled(page);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const rules = { "label-content-name-mismatch": { enabled: true } };
+  const { violations, passes } = await new AxeBuilder({ page }).options({ rules }).analyze();
+  expect(passes.length).toBeGreaterThan(5);
   expect
     .soft(
       violations.flatMap(({ id, nodes }) =>
@@ -27,33 +34,62 @@ async function audit(page: Page, place: string) {
     .toEqual([]);
 }
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test.describe(colorScheme, () => {
-    test.use({ colorScheme });
+for (const [name, options] of Object.entries({
+  light: { colorScheme: "light" },
+  dark: { colorScheme: "dark" },
+  narrow: { viewport: PHONE },
+} as const)) {
+  test.describe(name, () => {
+    test.use({ ...options, contextOptions: { reducedMotion: "reduce" } });
+    const isNarrow = "viewport" in options;
 
-    test("axe finds nothing in the Lab", async ({ lab, page }) => {
+    test("axe finds nothing in the Lab's stages", async ({ lab, page }) => {
       await audit(page, "start");
-      await lab.press("End");
-      await lab.button("Edge B").click();
-      await lab.button("Cost = area as a table").click();
-      await audit(page, "selection");
-      for (const name of [
-        "Incidence",
-        "List",
-        "Examples",
-        "Export",
-        "Saved",
-        "Share",
-        "Keys and help",
-        "Present",
+      for (const [key, control] of [
+        ["2", "Show the LP"],
+        ["3", "Design a kernel"],
+        ["4", "whole algorithm"],
+        ["End", "Settings"],
       ]) {
-        await lab.button(name).click();
-        await audit(page, name);
+        await lab.press(key);
+        await lab.button(control).click();
+        await audit(page, control);
         await lab.press("Escape");
       }
-      await lab.pick("New", "Generate…");
-      await audit(page, "generator");
-      await lab.press("Escape");
+      await page.getByRole("checkbox", { name: "Without dice" }).check();
+      await page.getByRole("checkbox", { name: "Predict" }).check();
+      await lab.press("3");
+      await lab.askForPrediction();
+      await audit(page, "prediction");
+    });
+
+    test("axe finds nothing in the Lab's panels, menus and dialogs", async ({ worked: lab, page }) => {
+      await lab.press("End");
+      if (isNarrow) await lab.button("Cost").click();
+      await lab.button("Cost chart as a table").click();
+      await lab.rung("best").click();
+      await audit(page, "cost");
+      await lab.button("Draw").click();
+      await lab.button("Edge B").click();
+      await audit(page, "selection");
+      for (const view of ["Incidence", "List"] as const) {
+        await lab.setView(view);
+        await audit(page, view);
+      }
+      for (const [place, open] of Object.entries({
+        examples: () => lab.instances.click(),
+        exports: () => lab.button("Share").click(),
+        share: () => lab.share(),
+        saved: () => lab.choose("Saved"),
+        generator: () => lab.choose("Generate…"),
+        keys: () => lab.press("?"),
+        ...(isNarrow ? {} : { present: () => lab.button("Present").click() }),
+      })) {
+        await open();
+        await expect(page.locator(".menu-list, dialog[open], .leave")).toBeVisible();
+        await audit(page, place);
+        await lab.press("Escape");
+      }
       await lab.upload("bad.txt", "A: a k=2");
       await expect(page.getByRole("alert")).toBeVisible();
       await audit(page, "error");
@@ -69,13 +105,10 @@ for (const colorScheme of ["light", "dark"] as const) {
 }
 
 // 640 × 360 is 1280 × 720 at 200% zoom.
-for (const viewport of [
-  { width: 390, height: 844 },
-  { width: 640, height: 360 },
-]) {
+for (const viewport of [PHONE, { width: 640, height: 360 }]) {
   test(`nothing scrolls sideways at ${viewport.width} px`, async ({ lab, page }) => {
+    await lab.kept(() => lab.type(`"${"long name ".repeat(30)}": ${"x".repeat(300)} y k=2`));
     await page.setViewportSize(viewport);
-    await lab.type(`"${"long name ".repeat(30)}": ${"x".repeat(300)} y k=2`);
     for (const tab of ["", ...TABS]) {
       await lab.open(`#v=1&${tab}`);
       await settled(page);
@@ -88,7 +121,7 @@ for (const viewport of [
 }
 
 // Phones, course pages, tablets and projectors, and both sides of each change of layout.
-const WIDTHS = [320, 390, 599, 600, 700, 860, 999, 1000, 1024, 1100, 1179, 1180, 1240, 1280, 1700];
+const WIDTHS = [320, 390, 599, 600, 700, 859, 860, 999, 1000, 1024, 1100, 1179, 1180, 1240, 1280, 1700];
 
 for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-stage-cost&stage=tau"]) {
   test(`no control or text is cut off at any width in ${view}`, async ({ page }) => {
@@ -96,7 +129,11 @@ for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-
     await page.evaluate(() => document.fonts.ready);
     for (const width of WIDTHS) {
       await page.setViewportSize({ width, height: 768 });
-      const faults = await page.locator(".panel :is(button, li, h2, .note, dd)").evaluateAll((elements) =>
+      const parts = page
+        .locator(".panel :is(button, select, li, h2, .note, .total, dd)")
+        .filter({ visible: true });
+      await expect(parts.first()).toBeVisible();
+      const faults = await parts.evaluateAll((elements) =>
         elements
           .filter((element) => {
             const room = element.closest(".panel")?.getBoundingClientRect().right ?? 0;
@@ -114,11 +151,15 @@ for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-
 
 test("a line never breaks between a formula and its punctuation", async ({ lab }) => {
   await lab.press("End");
-  await expect(lab.caption.getByText(/x;$/)).toHaveCSS("white-space", "nowrap");
+  await expect(lab.caption.locator(":has(> math)").filter({ hasText: /^\S+\.$/ })).toHaveCSS(
+    "white-space",
+    "nowrap",
+  );
 });
 
 test("the Lab fits 1280 × 720, and ? lists the keys", async ({ lab, page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  await expect(lab.text).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".stages .name:visible")).toHaveCount(5);
   await lab.press("?");
   await expect(page.getByRole("dialog")).toContainText("Play and pause");

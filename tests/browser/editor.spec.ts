@@ -1,10 +1,10 @@
-import { expect, Lab, test, WORKED } from "./lab.ts";
+import { expect, Lab, PHONE, type Point, SEARCH, test, WORKED } from "./lab.ts";
 
 const DRAWING = "Drawing of the hypergraph";
 
 /** Opens a blank canvas. Returns a function from offsets to points on the page. */
 async function blank(lab: Lab) {
-  await lab.pick("New", "Blank canvas");
+  await lab.choose("Blank canvas");
   await lab.page.getByRole("group", { name: DRAWING }).scrollIntoViewIfNeeded();
   await expect(lab.page.getByText("Click or tap to add a vertex.")).toBeVisible();
   const { x, y } = await lab.center(DRAWING, "group");
@@ -53,26 +53,17 @@ test("the worked example, drawn with the pointer, has its LP value, and undoes t
     await lab.button("Undo").click();
     texts.push(await lab.text.inputValue());
   }
-  expect([texts.length, texts.at(-2), texts.at(-1)]).toEqual([7 + 6 + 8 + 1, "", WORKED]);
+  expect([texts.length, texts.at(-2), texts.at(-1)]).toEqual([7 + 6 + 8 + 1, "", SEARCH]);
   await lab.press("Control+y", "Control+Shift+z");
   await expect(lab.text).toHaveValue("vertices: a\n");
 });
 
 test.describe("on a phone", () => {
-  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+  test.use({ hasTouch: true, viewport: PHONE });
 
   test("fingers add, join, lasso and pinch", async ({ lab, page }) => {
     const at = await blank(lab);
-    const session = await page.context().newCDPSession(page);
-    const swipe = async (...frames: { x: number; y: number }[][]) => {
-      for (const [index, touchPoints] of frames.entries()) {
-        await session.send("Input.dispatchTouchEvent", {
-          type: index ? "touchMove" : "touchStart",
-          touchPoints,
-        });
-      }
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    };
+    const swipe = async (...frames: Point[][]) => (await lab.touch(...frames)).lift();
     for (const { x, y } of [at(-80, 0), at(0, -60), at(80, 0)]) await page.touchscreen.tap(x, y);
     await swipe([at(-80, 0)], [at(0, 10)], [at(80, 0)]);
     await swipe(...[at(-130, 50), at(-130, -100), at(130, -100), at(130, 50)].map((point) => [point]));
@@ -95,7 +86,7 @@ test("the keyboard alone builds and edits a hypergraph", async ({ lab, page }) =
     }
   };
   for (const name of [
-    "New",
+    "Search results for “jaguar”: Examples and saved work",
     "Blank canvas",
     "Add vertex",
     "Add vertex",
@@ -120,21 +111,28 @@ test("the keyboard alone builds and edits a hypergraph", async ({ lab, page }) =
   await lab.hasFigure("optimum", 2);
 });
 
-test("moving a vertex is one undo step, and solves nothing", async ({ lab, page }) => {
+test("moving a vertex is one undo step, and solves nothing", async ({ worked: lab, page }) => {
   await page.evaluate(() => {
     const watch = () => document.body.dataset.status === "ready" || console.error("it is solving again");
     new MutationObserver(watch).observe(document.body, { attributes: true });
   });
+  await lab.button("Draw").click();
   const start = await lab.center("Vertex e");
   await lab.drag(start, { x: start.x + 20, y: start.y }, { x: start.x + 50, y: start.y });
   expect(Math.abs((await lab.center("Vertex e")).x - start.x - 50)).toBeLessThan(2);
   await lab.button("Undo").click();
   expect(await lab.center("Vertex e")).toEqual(start);
-  await expect(lab.button("Undo")).toBeDisabled();
+  // What is left to undo is the opening of the example.
+  await lab.button("Undo").click();
+  await expect(lab.text).toHaveValue(SEARCH);
 });
 
-test("an edge is edited in place, the stage is kept, and a lowered k is announced", async ({ lab, page }) => {
+test("an edge is edited in place, the stage is kept, and a lowered k is announced", async ({
+  worked: lab,
+  page,
+}) => {
   await lab.press("3");
+  await lab.button("Draw").click();
   await lab.button("Edge C").click();
   await lab.button("Remove g").click();
   await expect(page.getByText("The k of C was lowered to 2")).toBeVisible();
@@ -149,24 +147,19 @@ test("an edge is edited in place, the stage is kept, and a lowered k is announce
   await lab.atStage("z");
 });
 
-test("incidence cells toggle, and their rows line up with the stage's", async ({ lab, page }) => {
-  await lab.button("Incidence").click();
-  const middleOf = async (region: string) => {
-    const box = await page
-      .getByRole("region", { name: region })
-      .locator("svg text", { hasText: /^g$/ })
-      .first()
-      .boundingBox();
-    return box ? box.y + box.height / 2 : NaN;
-  };
-  expect(Math.abs((await middleOf("Hypergraph")) - (await middleOf("Stage")))).toBeLessThan(2);
+test("incidence cells toggle", async ({ worked: lab }) => {
+  await lab.setView("Incidence");
   await lab.button("a in A").click();
   await lab.button("a in A").focus();
   await lab.press("ArrowDown", "Enter");
   await expect(lab.text).toHaveValue(/A: d b w=2/);
 });
 
-test("typing keeps the caret and the positions, also through a half-typed line", async ({ lab, page }) => {
+test("typing keeps the caret and the positions, also through a half-typed line", async ({
+  worked: lab,
+  page,
+}) => {
+  await lab.button("Draw").click();
   const place = await lab.center("Vertex b");
   await lab.text.focus();
   await lab.press("Control+Home", "ArrowDown", "End");
@@ -180,7 +173,7 @@ test("typing keeps the caret and the positions, also through a half-typed line",
 });
 
 test("a generator makes the family that its sliders say", async ({ lab, page }) => {
-  await lab.pick("New", "Generate…");
+  await lab.choose("Generate…");
   await page.getByRole("combobox", { name: "Family" }).selectOption("Cliques");
   await page.getByRole("slider", { name: "Cliques" }).fill("1");
   await page.getByRole("slider", { name: "Size of the largest" }).fill("4");
@@ -209,7 +202,7 @@ test("no press is lost on a device so slow that rendering lags behind the keys",
 });
 
 test("on a phone, a blank canvas comes into sight", async ({ lab, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await lab.pick("New", "Blank canvas");
+  await page.setViewportSize(PHONE);
+  await lab.choose("Blank canvas");
   await expect(page.getByText("Click or tap to add a vertex.")).toBeInViewport();
 });

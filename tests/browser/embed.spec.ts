@@ -34,14 +34,14 @@ const test = base.extend<{ publish: (snippet: string) => string; visitor: Page }
 async function embedCode(lab: Lab) {
   await lab.type(INSTANCE);
   await lab.ready();
-  await lab.button("Share").click();
+  await lab.share();
   return lab.page.getByRole("textbox", { name: "Embed code" }).inputValue();
 }
 
 async function playToTheEnd(visitor: Page) {
   const embed = visitor.frameLocator("iframe");
   await expect(embed.locator("body")).toHaveAttribute("data-status", "ready");
-  await embed.getByRole("button", { name: "Go to the end" }).click();
+  await embed.getByRole("button", { name: "5 Final order σ" }).click();
   await expect(embed.locator("body")).toHaveAttribute("data-stage", "sigma");
   await expect(embed.locator(OPTIMUM)).toBeAttached();
   return embed;
@@ -107,7 +107,8 @@ test("the embed code works in Firefox", async ({ lab, publish }) => {
     await page.goto(course);
     const frame = await page.waitForFrame((frame) => frame.url().includes("minsum.html"));
     await frame.waitForSelector("body[data-status=ready]");
-    await frame.$eval("[aria-label='Go to the end']", (button) => (button as HTMLElement).click());
+    await frame.$eval(".stages .sigma", (button) => (button as HTMLElement).click());
+    await frame.waitForSelector("body[data-stage=sigma]");
     await frame.waitForSelector(OPTIMUM);
   } finally {
     await browser.close();

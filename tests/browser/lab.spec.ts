@@ -1,21 +1,19 @@
-import { corpus, expect, Lab, minsum, test, WORKED } from "./lab.ts";
+import { corpus, expect, Lab, minsum, solved, test, WORKED } from "./lab.ts";
 
 async function stepThroughEveryStage(lab: Lab) {
   const stages = new Set<string | null>();
   const captions = new Set<string | null>();
-  await lab.press("Home");
-  const steps = Number(await lab.page.getByRole("slider", { name: "Step" }).getAttribute("max"));
-  for (let step = 0; step <= steps; step++) {
+  await lab.page.emulateMedia({ reducedMotion: "reduce" });
+  const steps = await lab.atEveryStep(async () => {
     stages.add(await lab.page.locator("body").getAttribute("data-stage"));
     captions.add(await lab.caption.textContent());
-    await lab.press("ArrowRight");
-  }
+  });
   expect([...stages]).toEqual(["instance", "x", "z", "tau", "sigma"]);
   expect(captions.size).toBeGreaterThan(steps * 0.8);
   expect(await lab.figure("sigma")).toBeGreaterThanOrEqual(await lab.figure("lp"));
 }
 
-test("opens on the worked example, solved, with later figures still to come", async ({ lab, page }) => {
+test("the worked example opens solved, with later figures still to come", async ({ worked: lab, page }) => {
   await expect(lab.text).toHaveValue(WORKED);
   for (const [name, value] of Object.entries({
     lp: 29.8333,
@@ -54,23 +52,29 @@ test("Les Misérables runs to the end", async ({ lab }) => {
 
 test("keys, buttons and the scrubber drive the animation and the pseudocode", async ({ lab, page }) => {
   const litLine = page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current]");
+  await lab.press("2");
+  await lab.button("whole algorithm").click();
   for (const [key, stage, line] of [
     ["2", "x", /LP/],
     ["4", "tau", /first/],
     ["End", "sigma", /ties/],
-    ["Home", "instance", /Given/],
   ] as const) {
     await lab.press(key);
     await lab.atStage(stage);
     await expect(litLine).toHaveText(line);
   }
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
-  await lab.button("Play").click();
+  await expect(page.getByRole("list", { name: "Pseudocode" })).toContainText("Given");
+  await lab.press("Home");
+  await lab.atStage("instance");
+  await lab.setSpeed("4×");
+  await lab.button("Watch the algorithm").click();
   await lab.atStage("x");
   await lab.press("Space");
   await expect(lab.button("Play")).toBeVisible();
-  await page.getByRole("slider", { name: "Step" }).fill("19.5");
+  await lab.scrubber.fill("2.5");
   await lab.atStage("z");
+  await lab.scrubber.fill("3.5");
+  await lab.atStage("tau");
   await lab.button("New α").click();
   await lab.press("Space");
   await lab.button("Pause").click();
@@ -81,27 +85,31 @@ test("keys, buttons and the scrubber drive the animation and the pseudocode", as
 });
 
 test("a step passes through frames between, unless motion is reduced", async ({ lab, page }) => {
-  const positions = () =>
-    page.evaluate(async () => {
-      const scrubber = document.querySelector<HTMLInputElement>(".scrubber");
-      const [seen, start] = [new Set<string>(), scrubber?.value];
+  // The positions that the scrubber has on its way to where it comes to rest.
+  const positionsBetween = () =>
+    lab.scrubber.evaluate(async (scrubber: HTMLInputElement) => {
+      const RESTING_FRAMES = 20;
+      const seen = new Set([scrubber.value]);
       dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-      let position = "0.5";
-      while (position.includes(".") || position === start) {
+      for (let resting = 0; resting < RESTING_FRAMES || seen.size === 1;) {
         await new Promise(requestAnimationFrame);
-        position = scrubber?.value ?? "";
-        seen.add(position);
+        resting = seen.has(scrubber.value) ? resting + 1 : 0;
+        seen.add(scrubber.value);
       }
-      return [...seen].filter((value) => value.includes(".")).length;
+      return seen.size - 2;
     });
-  expect(await positions()).toBeGreaterThan(2);
+  expect(await positionsBetween()).toBeGreaterThan(2);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await positions()).toBe(0);
+  expect(await positionsBetween()).toBe(0);
   await expect(lab.caption).toContainText("slot 2");
 });
 
-test("α, the kernel and β change the rounding without solving the LP again", async ({ lab, page }) => {
-  await lab.press("End");
+test("α, the kernel and β change the rounding without solving the LP again", async ({
+  worked: lab,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.press("4");
   const solveTime = () => page.locator("[data-seconds]").getAttribute("data-seconds");
   const before = await solveTime();
   const handle = await lab.center("α of c", "slider");
@@ -111,33 +119,33 @@ test("α, the kernel and β change the rounding without solving the LP again", a
   await lab.drag(await lab.center("α of c", "slider"), { ...handle, y: handle.y - 70 });
   const late = await lab.run();
   expect([early.alpha[2], early.tau[2], late.alpha[2], late.tau[2]]).toEqual([0.01, 2, 1, 4]);
+  await lab.press("End");
   await lab.hasFigure("sigma", late.cost.sigma);
   await lab.button("New α").click();
   expect((await lab.run()).alpha).not.toEqual(late.alpha);
 
+  await lab.settings();
   await page.getByRole("textbox", { name: "Value of β" }).fill("3");
   await lab.press("Enter");
-  await lab.hasFigure(
-    "expected",
-    JSON.parse(minsum(["solve", "-", "--json", "--beta", "3"], WORKED)).cost.expected,
-  );
+  await lab.hasFigure("expected", solved(WORKED, "--beta", 3).cost.expected);
   await page.getByRole("combobox", { name: "Kernel" }).selectOption("identity");
-  await expect(page.getByText("no ratio is proved", { exact: true })).toBeVisible();
+  await expect(page.getByText("No ratio is proved")).toBeVisible();
   expect(await solveTime()).toBe(before);
 });
 
-test("p and knapsack cover change the LP", async ({ lab, page }) => {
+test("p and knapsack cover change the LP", async ({ worked: lab, page }) => {
+  await lab.settings();
   await page.getByRole("checkbox", { name: "Knapsack cover" }).click();
   await lab.hasFigure("lp", 27.8333);
-  await lab.button("Undo").click();
+  await lab.press("Control+z");
   await page.getByRole("slider", { name: "p", exact: true }).fill("2");
-  await lab.hasFigure("lp", JSON.parse(minsum(["solve", "-", "--json", "--p", "2"], WORKED)).lp.lower);
+  await lab.hasFigure("lp", solved(WORKED, "--p", 2).lp.lower);
 });
 
-test("pointing at an edge lights it in the stage, and gives its values", async ({ lab, page }) => {
+test("pointing at an edge lights it in the stage, and gives its values", async ({ worked: lab, page }) => {
   const rings = page.getByRole("region", { name: "Stage" }).locator("circle[stroke-width='2.0']");
   await expect(rings).toHaveCount(0);
-  await page.getByRole("button", { name: "Edge B" }).hover();
+  await lab.pointAt(lab.region("Hypergraph").locator("svg").getByText("B", { exact: true }));
   await expect(rings).toHaveCount(4);
   await expect(page.getByText(/B needs 2 of a, b, c and g/)).toBeVisible();
   await lab.press("3");
@@ -146,7 +154,7 @@ test("pointing at an edge lights it in the stage, and gives its values", async (
   await expect(page.locator(".readout")).toContainText(/= \(2\.07\/\d\) · \(/);
 });
 
-test("an error names its line and leaves the last good instance", async ({ lab, page }) => {
+test("an error names its line and leaves the last good instance", async ({ worked: lab, page }) => {
   await lab.type("A: a b\nB: a k=3");
   await expect(page.getByRole("alert")).toContainText("Line 2: k is 3");
   await expect(page.locator("body")).toHaveAttribute("data-status", "error");
@@ -156,14 +164,14 @@ test("an error names its line and leaves the last good instance", async ({ lab, 
 });
 
 test("every example solves and says what to watch", async ({ lab, page }) => {
-  await lab.button("Examples").click();
-  const titles = await page.locator(".described b").allTextContents();
-  await lab.press("Escape");
+  const titles = await lab.exampleTitles();
+  await lab.instances.click();
+  const lines = await page.locator(".described .note").allTextContents();
+  await lab.instances.click();
+  expect(new Set(lines.filter(Boolean)).size).toBe(titles.length);
   expect(titles.length).toBeGreaterThanOrEqual(8);
   for (const title of titles) {
-    await lab.pick("Examples", title);
-    await expect(page.getByRole("region", { name: "Instance" })).toContainText(title);
-    await lab.ready();
+    await lab.example(title);
     await lab.press("End");
     expect(await lab.figure("sigma")).toBeGreaterThanOrEqual((await lab.figure("best")) - 1e-9);
   }
@@ -172,8 +180,7 @@ test("every example solves and says what to watch", async ({ lab, page }) => {
 test("the browser and the command line give the same σ for the same seed", async ({ lab }) => {
   for (const name of ["gmssc-20", "latency-50", "msvc-120", "gmssc-1000"]) {
     await lab.upload(`benches/instances/${name}.txt`);
-    await expect(lab.page.getByRole("heading", { name })).toBeVisible();
-    await lab.ready();
+    await lab.isOpen(name);
     const shown = await lab.run();
     const native = JSON.parse(
       minsum(["solve", `benches/instances/${name}.txt`, "--json", "--seed", String(shown.seed)]),
@@ -183,7 +190,5 @@ test("the browser and the command line give the same σ for the same seed", asyn
   await lab.type(WORKED);
   await lab.hasFigure("optimum", 32);
   const shown = await lab.run();
-  expect(shown).toEqual(
-    JSON.parse(minsum(["solve", "-", "--json", "--trace", "--seed", String(shown.seed)], WORKED)),
-  );
+  expect(shown).toEqual(solved(WORKED, "--trace", "--seed", shown.seed));
 });

@@ -1,5 +1,5 @@
 // What the browser tests share. Every test also fails on a console error or a request to another origin.
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
@@ -12,6 +12,23 @@ export const SEARCH =
   "Owners: wiki dealer w=2\nFamilies: zoo photos k=2 w=3\nPupils: wiki photos video k=2\n";
 export const PHONE = { width: 390, height: 844 };
 export const corpus = process.env.MINSUM_CORPUS;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export async function boxOf(element: Locator) {
+  await expect(element).toBeAttached();
+  const box = await element.boundingBox();
+  if (!box) throw new Error(`${element} is not shown`);
+  return box;
+}
+
+export async function middleOf(element: Locator) {
+  const box = await boxOf(element);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
 
 export class Lab {
   constructor(readonly page: Page) {}
@@ -39,6 +56,11 @@ export class Lab {
     return this.page.getByRole("slider", { name: "Step", exact: true });
   }
 
+  /** The main picture. */
+  get picture() {
+    return this.region("Stage").locator(".split > .canvas > svg");
+  }
+
   region(name: string) {
     return this.page.getByRole("region", { name, exact: true });
   }
@@ -49,6 +71,10 @@ export class Lab {
 
   ready() {
     return expect(this.page.locator("body")).toHaveAttribute("data-status", "ready", { timeout: 90_000 });
+  }
+
+  painted() {
+    return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   }
 
   atStage(stage: string) {
@@ -133,6 +159,19 @@ export class Lab {
     return last + 1;
   }
 
+  /** With Predict on, steps forward until a question is asked. */
+  async askForPrediction() {
+    await expect(async () => {
+      await this.button("Step forward").click();
+      await expect(this.button("Show the step")).toBeVisible({ timeout: 1000 });
+    }).toPass({ intervals: [0], timeout: 60_000 });
+  }
+
+  /** A figure on the ladder of costs, if it is drawn. */
+  rung(figure: string) {
+    return this.page.locator(".rung").filter({ has: this.page.locator(`[data-figure=${figure}]`) });
+  }
+
   async share() {
     await this.pick("Share", "Link, embed or offline copy…");
   }
@@ -160,13 +199,26 @@ export class Lab {
     return JSON.parse((await this.exported("Whole run as JSON")).toString());
   }
 
-  async center(name: string, role: "button" | "slider" | "group" = "button") {
-    const box = await this.page.getByRole(role, { name, exact: true }).boundingBox();
-    if (!box) throw new Error(`${name} is not on the page`);
-    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  center(name: string, role: "button" | "slider" | "group" = "button") {
+    return middleOf(this.page.getByRole(role, { name, exact: true }));
   }
 
-  async drag(...path: { x: number; y: number }[]) {
+  /** Moves the pointer to a mark of a picture. Marks take no events themselves. */
+  async pointAt(mark: Locator) {
+    const { x, y } = await middleOf(mark);
+    await this.page.mouse.move(x, y);
+  }
+
+  /** Touches the screen at the first frame's points, and moves through the others. Returns a way to go on. */
+  async touch(...frames: Point[][]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const send = (type: "touchStart" | "touchMove" | "touchEnd", touchPoints: Point[]) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    for (const [index, points] of frames.entries()) await send(index ? "touchMove" : "touchStart", points);
+    return { move: (point: Point) => send("touchMove", [point]), lift: () => send("touchEnd", []) };
+  }
+
+  async drag(...path: Point[]) {
     await this.page.mouse.move(path[0].x, path[0].y);
     await this.page.mouse.down();
     for (const { x, y } of path.slice(1)) await this.page.mouse.move(x, y, { steps: 3 });

@@ -45,5 +45,6 @@ test("the karate club shows an LP value of 319, and plays to the end", async ({ 
   await lab.upload(`${corpus}/pace-gr/karate_club_graph.gr`);
   await lab.hasFigure("lp", 319);
   await expect(lab.page.locator("[data-figure=lp]")).toHaveText("319");
+  await expect(lab.page.locator("[data-figure=lp]")).toBeVisible();
   await playToTheEnd(lab);
 });

@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { expect, Lab, minsum, test, WORKED } from "./lab.ts";
+import { expect, Lab, minsum, SEARCH, test, WORKED } from "./lab.ts";
 
 test("the main job works in Firefox", async ({ baseURL }) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
@@ -9,7 +9,7 @@ test("the main job works in Firefox", async ({ baseURL }) => {
     page.on("pageerror", (error) => faults.push(error));
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(baseURL ?? "");
-    await page.waitForSelector("[data-figure=optimum][data-value='32']");
+    await page.waitForSelector("[data-figure=optimum][data-value='36']");
     await (await page.$("input[type=file]"))?.uploadFile(`${process.cwd()}/benches/instances/gmssc-40.txt`);
     const { lp } = JSON.parse(minsum(["solve", "benches/instances/gmssc-40.txt", "--json"]));
     await page.waitForSelector(`[data-figure=lp][data-value='${lp.lower}']`);
@@ -87,7 +87,7 @@ test("a panic in the page shows a message and the instance to copy", async ({ br
   await expect(lab.page.getByRole("alert")).toContainText("Something went wrong");
   await lab.page.locator("textarea").click();
   await lab.press("Control+a", "Control+c");
-  expect(await lab.page.evaluate(() => String(getSelection()))).toContain(WORKED);
+  expect(await lab.page.evaluate(() => String(getSelection()))).toContain(SEARCH);
   await lab.page.close();
 });
 
@@ -106,10 +106,15 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   const below = (bound: number) => (state = (state * 48271) % 2147483647) % bound;
   const any = <T>(items: T[]) => items[below(items.length)];
   // Many controls come and go, so one that is absent is skipped rather than waited for.
-  const poke = (selector: string) =>
-    page
-      .locator(selector)
-      .evaluateAll((found: HTMLElement[], pick) => found[pick % found.length]?.click(), below(1000));
+  const hits = new Map<string, number>();
+  const poke = async (selector: string) => {
+    const isHit = await page.locator(selector).evaluateAll((found, pick) => {
+      const click = new MouseEvent("click", { bubbles: true, cancelable: true });
+      found.at(pick % found.length)?.dispatchEvent(click);
+      return found.length > 0;
+    }, below(1000));
+    hits.set(selector, (hits.get(selector) ?? 0) + Number(isHit));
+  };
   const point = () => ({ x: 20 + below(900), y: 170 + below(290) });
   const edge = () => `v${below(9)} v${below(9)} v${below(9)} k=${1 + below(2)} w=${1 + below(4)}`;
   const inLab = (act: () => Promise<unknown>) => async () =>
@@ -117,10 +122,18 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   const actions = [
     () => lab.press(any(["ArrowRight", "ArrowLeft", "Home", "End", "2", "3", "4", "Space", "Escape"])),
     () => lab.press(any(["Control+z", "Control+z", "Control+y"])),
+    () => poke(any([".inspector button", ".zoom button", ".heading button", ".actions > [aria-pressed]"])),
     () =>
       poke(
-        ".inspector button, .graph .choice button, .zoom button, .progress button, .options button, .heading button",
+        any([
+          ".footer button:not(.copyable *)",
+          ".rung",
+          ".as-table",
+          ".opens-settings",
+          ".side button, .progress button, .footer .switch",
+        ]),
       ),
+    inLab(() => page.getByRole("combobox", { name: "View" }).selectOption({ index: below(2) })),
     inLab(() => lab.drag(point())),
     inLab(() => lab.drag(point(), point(), point())),
     inLab(() =>
@@ -129,7 +142,11 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
         .then(() => lab.text.blur()),
     ),
     inLab(() => page.locator(".scrubber").fill(String(below(4) + 0.5))),
-    inLab(() => poke(below(2) ? ".actions .menu:first-child > button" : ".described")),
+    inLab(() =>
+      poke(".instances .menu > button").then(() =>
+        below(2) ? poke(".described") : poke(".instances .menu > button"),
+      ),
+    ),
     inLab(() =>
       below(6)
         ? poke(".settings .switch")
@@ -151,11 +168,12 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   for (let round = 0; round < 2; round++) {
     for (let action = 0; action < 1000; action++) await any(actions)();
     await poke(".tabs a:first-child");
-    await lab.pick("Examples", /^Worked example/);
+    await lab.example("Worked example");
     await lab.hasFigure("lp", 29.8333);
     footprints.push(await footprint());
   }
   console.log("after 1,000 and 2,000 actions:", JSON.stringify(footprints));
+  expect([...hits].filter(([, count]) => count === 0)).toEqual([]);
   const [half, full] = footprints;
   // Undo keeps up to 500 versions, which accounts for a little growth.
   expect(full.wasm).toBeLessThan(half.wasm + 4e6);

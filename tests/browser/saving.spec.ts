@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, Lab, test, WORKED } from "./lab.ts";
+import { expect, Lab, SEARCH, test, WORKED } from "./lab.ts";
 
 const frozen = (name: string) => readFileSync(`tests/data/frozen/${name}`, "utf8").trim();
 const MINE = "vertices: x y\nMine: x y w=7\n";
@@ -15,19 +15,20 @@ test("work comes back after a reload and on the next visit", async ({ lab, page,
   await expect((await new Lab(await context.newPage()).open()).text).toHaveValue(MINE);
 });
 
-test("a link opens to the same picture in a fresh profile", async ({ lab, page, browser }) => {
+test("a link opens to the same picture in a fresh profile", async ({ worked: lab, page, browser }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.button("Draw").click();
   const vertex = await lab.center("Vertex e");
   await lab.drag(vertex, { x: vertex.x + 40, y: vertex.y - 10 });
   await lab.button("Fit").click();
+  await lab.button("Draw").click();
+  await lab.press("3");
   await page.getByRole("slider", { name: "β", exact: true }).fill("1.5");
   await lab.ready();
   await lab.button("4 Tentative τ").click();
   await page.getByRole("slider", { name: "α of a" }).press("ArrowUp");
   await lab.button("Step back").click();
-  await lab.button("Share").click();
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
-  await lab.button("Close").click();
+  const link = await lab.link();
   await page.mouse.move(0, 0);
   expect(link).toMatch(/#[a-zA-Z0-9=&]{100,700}$/);
 
@@ -60,17 +61,17 @@ test("someone's link and a second tab overwrite nothing", async ({ lab, context 
 
 test("several named instances are kept, opened and deleted", async ({ lab, page }) => {
   const rename = async (name: string) => {
-    await lab.button("Saved").click();
+    await lab.choose("Saved");
     await page.getByRole("textbox", { name: "Name of this instance" }).fill(name);
     await lab.kept(() => lab.press("Enter"));
   };
   await rename("Monday");
   await lab.press("Escape");
-  await lab.pick("Examples", /^Greedy loses/);
+  await lab.choose("Greedy loses");
   await rename("Tuesday");
   await page.getByRole("button", { name: /^Monday/ }).click();
-  await expect(lab.text).toHaveValue(WORKED);
-  await lab.button("Saved").click();
+  await expect(lab.text).toHaveValue(SEARCH);
+  await lab.choose("Saved");
   await lab.button("Delete").click();
   expect(await stored(lab)).toContain("Tuesday");
   await lab.button("Delete for good").click();
@@ -87,10 +88,11 @@ test("storage of version 1 opens, and what cannot be read is kept and reported",
   await page.addInitScript((entries) => Object.assign(localStorage, entries), entries);
   const lab = await new Lab(page).open();
   await expect(page.getByText("Some saved work could not be read")).toBeVisible();
+  await lab.settings();
   await expect(page.getByRole("textbox", { name: "Value of p" })).toHaveValue("1.5");
-  await lab.kept(() => lab.pick("Examples", /^Greedy loses/));
+  await lab.kept(() => lab.choose("Greedy loses"));
   for (const kept of ["{broken", ":99}"]) expect(await stored(lab)).toContain(kept);
-  await page.getByRole("link", { name: "Lesson" }).click();
+  await page.getByRole("link", { name: "Lesson", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Ties and crowding" })).toBeVisible();
   await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(2);
 });
@@ -122,7 +124,7 @@ test("a cut-off, newer or oversized link gets a message", async ({ context }) =>
     const page = await context.newPage();
     await page.goto(`./${fragment}`);
     await expect(page.getByRole("alert")).toContainText(message);
-    await expect(new Lab(page).text).toHaveValue(WORKED);
+    await expect(new Lab(page).text).toHaveValue(SEARCH);
   }
 });
 
@@ -133,8 +135,8 @@ test("an instance too large for a link is offered as a file, and survives a relo
   await lab.upload("benches/instances/msvc-1000.txt");
   await expect(page).toHaveURL(/saved=/);
   await page.reload();
-  await expect(page.getByRole("heading", { name: "msvc-1000.txt" })).toBeVisible();
-  await lab.button("Share").click();
+  await expect(lab.instances).toContainText("msvc-1000.txt");
+  await lab.share();
   const download = page.waitForEvent("download");
   await lab.button("Download the instance").click();
   expect(readFileSync(await (await download).path(), "utf8")).toContain("v999");
@@ -146,7 +148,8 @@ test("saving does not undo a navigation that the page has not heard of yet", asy
     location.hash = "#v=1&analysis=tail";
     document.dispatchEvent(new Event("visibilitychange"));
   });
-  await expect(page.getByRole("heading", { name: "The tail bound" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Analysis", exact: true })).toHaveAttribute("aria-current");
+  await expect(page).toHaveURL(/analysis=tail/);
 });
 
 const DRAFT = "A: a b c\nB: c d k=3\nC: d e\nD: e f a";
@@ -162,7 +165,7 @@ test("a draft with an error outlives a click, undo, another tab and a reload", a
     () => page.reload(),
   ]) {
     await act();
-    await page.getByRole("link", { name: "Lab" }).click();
+    await page.getByRole("link", { name: "Lab", exact: true }).click();
     await expect(lab.text).toHaveValue(DRAFT, { timeout: 5000 });
     await expect(page.getByRole("alert")).toContainText("Line 2");
     await expect(drawing.getByText("k", { exact: true })).toHaveCount(0);
@@ -172,10 +175,10 @@ test("a draft with an error outlives a click, undo, another tab and a reload", a
 test("Back moves between views and instances, and rolls no edit back", async ({ lab, page }) => {
   await lab.kept(() => lab.type(MINE));
   await page.getByRole("link", { name: "Exercises" }).click();
-  await page.getByRole("link", { name: "Lab" }).click();
+  await page.getByRole("link", { name: "Lab", exact: true }).click();
   const later = `${MINE}Later: x\n`;
   await lab.kept(() => lab.type(later));
-  await lab.kept(() => lab.pick("Examples", /^Greedy loses/));
+  await lab.kept(() => lab.choose("Greedy loses"));
   await page.goBack();
   await expect(lab.text).toHaveValue(later, { timeout: 5000 });
   await page.goBack();

@@ -10,17 +10,28 @@ for (const [file, vertex] of [
     await expect(page.getByRole("searchbox")).toBeVisible();
     await lab.ready();
     await expect(page.getByText(/above optimal/)).toBeVisible();
-    const pixels = () => page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const pixels = () =>
+      page
+        .locator("canvas")
+        .evaluateAll((found: HTMLCanvasElement[]) => found.map((canvas) => canvas.toDataURL()).join());
+    // An order is a list of names, and the stages between are heat maps.
+    const picture = async () => (await pixels()) || lab.picture.innerHTML();
     const pictures = new Set<string>();
-    for (const key of "12345") {
-      await lab.press(key);
-      pictures.add(await pixels());
+    const isNew = async () => {
+      await expect.poll(async () => pictures.has(await picture())).toBe(false);
+      pictures.add(await picture());
+    };
+    for (const [index, stage] of ["instance", "x", "z", "tau", "sigma"].entries()) {
+      await lab.press(String(index + 1));
+      await lab.atStage(stage);
+      await isNew();
     }
-    await page.getByRole("slider", { name: "Step" }).fill("40.5");
-    pictures.add(await pixels());
+    await lab.scrubber.fill("2.5");
+    await isNew();
+    const whole = await pixels();
     await lab.button("Zoom the heat map in").click();
-    pictures.add(await pixels());
-    expect(pictures.size).toBe(7);
+    await expect.poll(async () => (await pixels()) === whole).toBe(false);
 
     await page.getByRole("searchbox").fill(vertex ?? "");
     await page.getByRole("button", { name: new RegExp(`^${vertex} in`) }).click();
@@ -63,7 +74,7 @@ test("an outdated solve is stopped", async ({ lab, page }) => {
   await lab.hasFigure("optimum", 5);
 });
 
-test("an instance past the limits is refused, and the last one stays", async ({ lab, page }) => {
+test("an instance past the limits is refused, and the last one stays", async ({ worked: lab, page }) => {
   await lab.upload("vast.txt", Buffer.alloc(26e6, "a b\n"));
   await expect(page.getByRole("alert")).toContainText("limit of 25 MB");
   await lab.upload("vast.hgr", "p hs 100000000000 1\n1 2\n");
