@@ -1,8 +1,8 @@
 //! Exercises from a seed. Lecturers link to sets of them, so a seed must keep giving the same ones:
 //! x is a mix of random orders, and no solver has a say.
 
-use crate::document::edit::letter_name;
 use crate::document::generate::{Family, Recipe};
+use crate::document::names::letter_name;
 use crate::document::{Cursor, Document, Stage};
 use crate::film::inspect::z_sum;
 use crate::film::prose::{amount, list, marked_up, name};

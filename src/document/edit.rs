@@ -1,9 +1,9 @@
 //! Changes that a user makes to the hypergraph.
 
 use super::Document;
+use super::names::unused_name;
 use crate::model::number::counted;
 use crate::model::{Edge, Hypergraph, Point};
-use std::collections::HashSet;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -104,8 +104,16 @@ impl Document {
             }
             Edit::DeleteEdge(e) if e < edges.len() => _ = edges.remove(e),
             Edit::DeleteEdge(_) => return Err(gone()),
-            Edit::EveryKOne => edges.iter_mut().for_each(|edge| edge.k = 1),
-            Edit::EveryKAll => edges.iter_mut().for_each(|edge| edge.k = edge.members.len()),
+            Edit::EveryKOne => {
+                for edge in &mut edges {
+                    edge.k = 1;
+                }
+            }
+            Edit::EveryKAll => {
+                for edge in &mut edges {
+                    edge.k = edge.members.len();
+                }
+            }
         }
         let notice = mend(&mut edges);
         let graph = Hypergraph::new(vertices, edges).map_err(|error| format!("Not changed: {error}."))?;
@@ -119,7 +127,9 @@ fn mend(edges: &mut Vec<Edge>) -> Option<String> {
     edges.retain(|edge| !edge.members.is_empty());
     let emptied = listed - edges.len();
     let mut lowered: Vec<&mut Edge> = edges.iter_mut().filter(|edge| edge.k > edge.members.len()).collect();
-    lowered.iter_mut().for_each(|edge| edge.k = edge.members.len());
+    for edge in &mut lowered {
+        edge.k = edge.members.len();
+    }
     let about_k = match &lowered[..] {
         [] => None,
         [edge] => {
@@ -130,18 +140,4 @@ fn mend(edges: &mut Vec<Edge>) -> Option<String> {
     let about_empty = (emptied > 0)
         .then(|| format!("{} removed, with no member left.", counted(emptied, "edge was", "edges were")));
     [about_k, about_empty].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
-}
-
-/// a, b, …, z, a2, b2, …, starting from the letter `first`.
-pub fn letter_name(index: usize, first: u8) -> String {
-    let letter = char::from(first + (index % 26) as u8);
-    if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26 + 1) }
-}
-
-fn unused_name<'a>(names: impl Iterator<Item = &'a String>, first: u8) -> String {
-    let taken: HashSet<&String> = names.collect();
-    (0..=taken.len())
-        .map(|index| letter_name(index, first))
-        .find(|name| !taken.contains(name))
-        .unwrap_or_default()
 }

@@ -1,10 +1,8 @@
 //! The instances under "Examples". A test checks what each one's line promises.
 
-use super::Document;
-use super::generate::{Family, Recipe, Rule};
+use super::generate::{Family, Recipe};
 use crate::formats::parse_text;
-use crate::rounding::KernelName;
-use std::rc::Rc;
+use crate::model::{Hypergraph, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
@@ -14,6 +12,7 @@ pub enum Example {
     Fano,
     Latency,
     GreedyLoses,
+    Trap,
     PlainRounding,
     KnapsackCover,
     Patience,
@@ -43,6 +42,7 @@ impl Example {
             Self::Fano,
             Self::Latency,
             Self::GreedyLoses,
+            Self::Trap,
             Self::PlainRounding,
             Self::KnapsackCover,
             Self::Patience,
@@ -112,6 +112,12 @@ impl Example {
                      # positions: 140,0 140,100 140,200 140,300 0,150 280,150",
                 ),
             },
+            Self::Trap => Definition {
+                key: "trap",
+                title: "A trap for greedy",
+                line: "Greedy takes leaf after leaf, and pays a quarter more than the best order. The LP takes the hubs.",
+                source: Source::Made(|| Recipe::new(Family::Trap)),
+            },
             Self::PlainRounding => Definition {
                 key: "plain",
                 title: "Plain rounding does badly",
@@ -149,7 +155,6 @@ impl Example {
                 line: "Rows become a heat map, and steps take runs of slots. Zoom in, or search the list.",
                 source: Source::Made(|| Recipe {
                     sizes: vec![400, 1_200, 4],
-                    rule: Rule::Random,
                     ..Recipe::new(Family::Hypergraph)
                 }),
             },
@@ -168,17 +173,13 @@ impl Example {
         self.definition().line
     }
 
-    pub fn document(self) -> Document {
-        let (graph, positions) = match self.definition().source {
+    /// The instance, with positions where it has a shape of its own.
+    pub fn instance(self) -> (Hypergraph, Option<Vec<Point>>) {
+        match self.definition().source {
             Source::Made(recipe) => recipe().build(),
             Source::Text(text) => {
                 parse_text(text).map(|reading| (reading.hypergraph, reading.positions)).unwrap_or_default()
             }
-        };
-        let mut document = Document::new(self.title(), graph);
-        document.positions = positions.map(Rc::new);
-        document.example = Some(self);
-        document.settings.kernel = (self == Self::PlainRounding).then_some(KernelName::Identity);
-        document
+        }
     }
 }

@@ -3,8 +3,10 @@ use super::examples::Example;
 use super::generate::{Family, Recipe, Rule};
 use super::link::{Link, Panels, Route, pack, unpack};
 use super::*;
+use crate::model::Point;
 use crate::model::random::Random;
 use crate::testing::*;
+use std::rc::Rc;
 
 #[test]
 fn links_hold_everything_and_survive_mail() {
@@ -129,10 +131,12 @@ fn generators_give_the_families_they_name() {
     assert_eq!(size(Family::Cliques, &[2, 5]), (9, 16));
     assert_eq!(size(Family::Bipartite, &[3, 4, 100]), (7, 12));
     assert_eq!(size(Family::Grid, &[3, 4]), (12, 17));
+    assert_eq!(size(Family::Trap, &[4, 12]), (16, 48));
     for family in Family::ALL {
-        let least = size(family, &Vec::from_iter(family.knobs().iter().map(|knob| knob.1)));
+        let least = size(family, &Vec::from_iter(family.knobs().iter().map(|knob| knob.least)));
         assert!(
-            least.0 >= 2 && least < size(family, &Vec::from_iter(family.knobs().iter().map(|knob| knob.2)))
+            least.0 >= 2
+                && least < size(family, &Vec::from_iter(family.knobs().iter().map(|knob| knob.most)))
         );
     }
     let build = |seed, rule| Recipe { seed, rule, ..Recipe::new(Family::Hypergraph) }.build().0;

@@ -37,6 +37,11 @@ fn each_example_shows_what_it_says_to_watch() {
         (58.0, 51.0)
     );
 
+    let trap = film(&Example::Trap.document());
+    assert_close(trap.solved.greedy.order.cost / trap.run().best_cost(), 1.249, 1e-3);
+    assert!(trap.solved.greedy.names().take(3).eq(["1", "2", "3"]));
+    assert_close((0..3).map(|hub| trap.x().total(hub, 3)).sum(), 3.0, 1e-9);
+
     let spread = film(&Example::PlainRounding.document().with_settings(|settings| settings.kernel = None));
     assert!(run(Example::PlainRounding).expected_cost() > 1.25 * spread.run().expected_cost());
     let plain =

@@ -4,8 +4,9 @@ use crate::app::browser::fresh_seed;
 use crate::app::store::{DialogProps, adopted};
 use crate::app::ui::{Dialog, Field, Picture, Slider, choice, select};
 use crate::document::Document;
-use crate::document::generate::{Family, Recipe, Rule};
+use crate::document::generate::{Family, Knob, Recipe, Rule};
 use crate::drawing::graph::still;
+use crate::prose::Prose;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -24,15 +25,17 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
             recipe.set(changed);
         })
     }
-    let slider = |(index, &(label, least, most, _)): (usize, &(&'static str, usize, usize, usize))| {
+    let slider = |(index, knob): (usize, &Knob)| {
         let oninput = changes(&recipe, move |recipe, value: f64| recipe.sizes[index] = value as usize);
         html! {
-            <Slider key={label} label={crate::prose::Prose::from(label)} value={recipe.sizes[index] as f64}
-                range={(least as f64, most as f64, 1.0)} {oninput}/>
+            <Slider key={knob.name} label={Prose::from(knob.name)} value={recipe.sizes[index] as f64}
+                range={(knob.least as f64, knob.most as f64, 1.0)} {oninput}/>
         }
     };
     let set_seed = changes(&recipe, |recipe, text: String| recipe.seed = text.parse().unwrap_or(recipe.seed));
-    let (shown, made, close) = (document.clone(), document.clone(), onclose.clone());
+    let shown = document.clone();
+    let made = document.clone();
+    let close = onclose.clone();
     let open = lab.on(move |lab, _| {
         lab.open(Document::clone(&made), None);
         close.emit(());
@@ -42,19 +45,22 @@ pub fn GenerateDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
             <div class="row wrap spread">
                 {select("Family", Family::ALL.map(|family| family.title().to_owned()), recipe.family as usize,
                     changes(&recipe, |recipe, index: usize| *recipe = Recipe::new(Family::ALL[index])))}
-                <div class="row">{"k"}
-                    {choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule,
-                        changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
+                if recipe.family.has_rule() {
+                    <div class="row">{"k"}
+                        {choice("Rule for k", Rule::ALL.map(|rule| (rule, rule.title())), recipe.rule,
+                            changes(&recipe, |recipe, rule| recipe.rule = rule))}</div>
+                }
             </div>
             <div class="knobs">{for recipe.family.knobs().iter().enumerate().map(slider)}</div>
             <Picture class="preview" name="Preview" draw={move |size| still(&shown, None, size)}/>
             <p class="note centered">{document.graph.size()}</p>
             <div class="row wrap">
-                {"Seed"}
-                <Field name="Seed" is_number=true value={recipe.seed.to_string()}
-                    oncommit={set_seed}/>
-                <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>
-                    {"Another"}</button>
+                if recipe.family.has_seed(recipe.rule) {
+                    {"Seed"}
+                    <Field name="Seed" is_number=true value={recipe.seed.to_string()} oncommit={set_seed}/>
+                    <button type="button" onclick={changes(&recipe, |recipe, _| recipe.seed = fresh_seed())}>
+                        {"Another"}</button>
+                }
                 <span class="gap"/>
                 <button type="button" class="primary" onclick={open}>{"Open in the Lab"}</button>
             </div>
