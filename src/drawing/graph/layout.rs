@@ -1,20 +1,16 @@
-//! Automatic positions: springs along the edges, repulsion between vertices, and a push on each vertex
-//! that lies in the hull of an edge that it is not in. The same hypergraph always gets the same layout.
+//! Positions for a document's vertices. The same hypergraph always gets the same layout.
 
-use super::geometry::{crosses, hull, is_inside, nearest_on_segment, sides};
-use super::is_drawable;
+use super::springs::{SPACING, settled};
 use crate::document::Document;
-use crate::model::random::Random;
 use crate::model::{Hypergraph, Point};
 use std::collections::BTreeMap;
+use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 
-const SPACING: f64 = 100.0;
-/// How far a vertex keeps from an edge that it is not in.
-const CLEARANCE: f64 = 46.0;
-/// About how many pairs of things one layout may look at.
-const WORK: usize = 1_500_000;
-const ROUNDS: usize = 90;
+/// Whether a drawing can be made at interactive speed.
+pub fn is_drawable(graph: &Hypergraph) -> bool {
+    graph.n() <= 200 && graph.edges().len() <= 600 && graph.incidences() <= 2_000
+}
 
 /// `document` with positions, if it is small enough to draw.
 pub fn placed(document: Document) -> Document {
@@ -65,10 +61,7 @@ pub fn arrange(graph: &Hypergraph, known: &[Option<Point>]) -> Vec<Point> {
     if known.iter().all(Option::is_some) {
         return known.iter().flatten().copied().collect();
     }
-    let work = ROUNDS * graph.n() * (graph.n() + 2 * graph.incidences());
-    let attempts =
-        (0..(WORK / work).clamp(1, 12)).map(|seed| settle(graph, known, seed as u64, (work / WORK).max(1)));
-    let mut best = attempts.min_by_key(|points| faults(graph, points)).unwrap_or_default();
+    let mut best = settled(graph, known);
     if known.iter().all(Option::is_none) {
         turn_upright(&mut best);
     }
@@ -78,92 +71,11 @@ pub fn arrange(graph: &Hypergraph, known: &[Option<Point>]) -> Vec<Point> {
         .collect()
 }
 
-/// Only one edge in `stride` pushes strangers out in each round.
-fn settle(graph: &Hypergraph, known: &[Option<Point>], seed: u64, stride: usize) -> Vec<Point> {
-    let (n, mut random) = (graph.n(), Random::new(seed));
-    let fixed: Vec<Point> = known.iter().flatten().copied().collect();
-    let (home, side) = (Point::centroid(fixed.into_iter()), SPACING * (n as f64).sqrt());
-    let mut points: Vec<Point> = known
-        .iter()
-        .map(|known| {
-            known.unwrap_or_else(|| home + Point::new(random.unit() - 0.5, random.unit() - 0.5) * side)
-        })
-        .collect();
-    // Hubs would crush their neighbourhoods, so an edge pulls less the more edges its members are in.
-    let degrees: Vec<f64> = graph.edges_by_vertex().iter().map(|edges| edges.len() as f64).collect();
-    let stiffness = |members: &[usize]| {
-        (2.2 * members.iter().map(|&v| 1.0 / degrees[v]).sum::<f64>() / members.len() as f64).min(1.0)
-    };
-    let stiffnesses: Vec<f64> = graph.edges().iter().map(|edge| stiffness(&edge.members)).collect();
-    for round in 0..ROUNDS {
-        let mut forces: Vec<Point> =
-            points.iter().map(|&point| (home - point) * (0.3 + 0.9 * home.distance(point) / side)).collect();
-        for (u, v) in (0..n).flat_map(|v| (0..v).map(move |u| (u, v))) {
-            let apart = points[v] - points[u];
-            let square = apart.dot(apart).max(1.0);
-            let push = apart * (SPACING * SPACING / square * (0.5 + 0.3 * SPACING * SPACING / square));
-            (forces[v], forces[u]) = (forces[v] + push, forces[u] - push);
-        }
-        for (index, edge) in graph.edges().iter().enumerate() {
-            let own: Vec<Point> = edge.members.iter().map(|&v| points[v]).collect();
-            let (middle, stiffness) = (Point::centroid(own.iter().copied()), stiffnesses[index]);
-            for &v in &edge.members {
-                let pull = middle - points[v];
-                forces[v] = forces[v] + pull * (stiffness * 6.0 / own.len() as f64 * pull.length() / SPACING);
-            }
-            if round > ROUNDS / 3 && (index + round).is_multiple_of(stride) {
-                let corners = hull(own);
-                for (v, push) in (0..n)
-                    .filter(|v| !edge.members.contains(v))
-                    .filter_map(|v| Some((v, way_out(points[v], &corners)?)))
-                {
-                    let push = push * (6.0 * stiffness);
-                    forces[v] = forces[v] + push;
-                    edge.members
-                        .iter()
-                        .for_each(|&u| forces[u] = forces[u] - push * (1.0 / edge.members.len() as f64));
-                }
-            }
-        }
-        let cooled = 1.0 - round as f64 / ROUNDS as f64;
-        let reach = 1.0 + 0.25 * side * cooled * cooled * cooled;
-        for v in (0..n).filter(|&v| known[v].is_none()) {
-            points[v] = points[v] + forces[v] * (reach / forces[v].length().max(1e-9)).min(0.2);
-        }
-    }
-    points
-}
-
-/// The move that takes `point` clear of a hull, if it is not clear.
-fn way_out(point: Point, corners: &[Point]) -> Option<Point> {
-    let gaps = sides(corners).map(|side| point - nearest_on_segment(point, side));
-    let gap = gaps.min_by(|a, b| a.dot(*a).total_cmp(&b.dot(*b)))?;
-    let (length, is_in) = (gap.length().max(1e-6), corners.len() > 2 && is_inside(point, corners));
-    (is_in || length < CLEARANCE)
-        .then(|| gap * (if is_in { -CLEARANCE - length } else { CLEARANCE - length } / length))
-}
-
-/// Vertices in or on a strange edge count much, and crossings of plain edges a little.
-fn faults(graph: &Hypergraph, points: &[Point]) -> usize {
-    let hulls: Vec<Vec<Point>> =
-        graph.edges().iter().map(|edge| hull(edge.members.iter().map(|&v| points[v]).collect())).collect();
-    let strangers = graph.edges().iter().zip(&hulls).map(|(edge, corners)| {
-        let is_stray = |v: &usize| {
-            !edge.members.contains(v)
-                && way_out(points[*v], corners).is_some_and(|out| out.length() > CLEARANCE / 3.0)
-        };
-        (0..graph.n()).filter(is_stray).count()
-    });
-    let lines: Vec<(Point, Point)> =
-        hulls.iter().filter(|corners| corners.len() == 2).map(|corners| (corners[0], corners[1])).collect();
-    5 * strangers.sum::<usize>()
-        + lines.iter().map(|&line| lines.iter().filter(|&&other| crosses(line, other)).count()).sum::<usize>()
-}
-
 /// Turns the layout so that it fits a square panel at the largest scale.
 fn turn_upright(points: &mut [Point]) {
+    const STEPS_PER_QUARTER: u32 = 12;
     let turned = |point: Point, step: u32| {
-        let (sine, cosine) = libm::sincos(f64::from(step) * std::f64::consts::PI / 24.0);
+        let (sine, cosine) = libm::sincos(f64::from(step) * FRAC_PI_2 / f64::from(STEPS_PER_QUARTER));
         Point::new(point.x * cosine - point.y * sine, point.x * sine + point.y * cosine)
     };
     let extent = |&step: &u32| {
@@ -173,6 +85,8 @@ fn turn_upright(points: &mut [Point]) {
         };
         span(|point| point.x).max(span(|point| point.y)).to_bits()
     };
-    let step = (0..12).min_by_key(extent).unwrap_or(0);
-    points.iter_mut().for_each(|point| *point = turned(*point, step));
+    let step = (0..STEPS_PER_QUARTER).min_by_key(extent).unwrap_or(0);
+    for point in points {
+        *point = turned(*point, step);
+    }
 }

@@ -8,12 +8,14 @@ mod labels;
 pub mod layout;
 mod outline;
 mod picture;
+mod springs;
 #[cfg(test)]
 mod tests;
 mod thumbnail;
 
 pub use camera::Camera;
 pub use geometry::is_inside;
+pub use layout::is_drawable;
 pub use picture::Picture;
 pub use thumbnail::thumbnail;
 
@@ -21,11 +23,6 @@ use super::scene::{Scene, Size};
 use crate::document::Document;
 use crate::film::{Look, Subject};
 use crate::model::{Hypergraph, Point};
-
-/// Whether a drawing can be made at interactive speed.
-pub fn is_drawable(graph: &Hypergraph) -> bool {
-    graph.n() <= 200 && graph.edges().len() <= 600 && graph.incidences() <= 2_000
-}
 
 /// Whether outlines would hide more than they show.
 pub fn is_crowded(graph: &Hypergraph) -> bool {
