@@ -25,10 +25,11 @@ pub fn use_presenting(is_presenting: &UseStateHandle<bool>, is_embedded: bool) {
             },
         );
         if is_presenting {
-            document()
-                .document_element()
-                .filter(|_| document().fullscreen_enabled())
-                .and_then(|root| root.request_fullscreen().ok());
+            if let Some(root) = document().document_element()
+                && document().fullscreen_enabled()
+            {
+                root.request_fullscreen().ok();
+            }
         } else if document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }
@@ -64,10 +65,8 @@ pub fn use_dropped_files(lab: &Lab, is_in_lab: bool) {
                 EventListenerOptions::enable_prevent_default(),
                 move |event| {
                     let Some(content) = content(event) else { return };
-                    let (file, text) = (
-                        content.files().and_then(|files| files.get(0)),
-                        content.get_data("text/plain").unwrap_or_default(),
-                    );
+                    let file = content.files().and_then(|files| files.get(0));
+                    let text = content.get_data("text/plain").unwrap_or_default();
                     let takes_text = is_in_lab && !is_typing(event);
                     match file {
                         _ if kind == "dragover" => {
@@ -136,9 +135,12 @@ pub fn use_blur_after_click() {
             let keeps_focus = happened_in(event, ".menu > button, dialog");
             let button =
                 document().query_selector("button:focus:not(dialog *), .switch input:focus").ok().flatten();
-            button
-                .filter(|_| is_by_pointer && !keeps_focus)
-                .and_then(|button| button.unchecked_into::<HtmlElement>().blur().ok());
+            if let Some(button) = button
+                && is_by_pointer
+                && !keeps_focus
+            {
+                button.unchecked_into::<HtmlElement>().blur().ok();
+            }
         });
         move || drop(listener)
     });

@@ -6,13 +6,11 @@ mod markup;
 mod tests;
 mod tree;
 mod value;
-#[allow(dead_code)]
 mod words;
 
 pub use markup::Tag;
 pub use tree::Node;
 pub use value::{Fill, Prose, Sections};
-#[allow(unused_imports)]
 pub use words::{amount, list, name, shortened};
 
 /// A module for each Markdown file, and in it a struct for each section, whose fields are its placeholders.

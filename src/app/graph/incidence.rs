@@ -1,7 +1,7 @@
 //! The incidence table, whose cells toggle membership.
 
 use crate::app::store::{Lab, Same};
-use crate::app::ui::{Canvas, Input, use_size};
+use crate::app::ui::{Canvas, Input, WHEEL_PIXELS, use_size};
 use crate::document::edit::Edit;
 use crate::drawing::graph::incidence::Table;
 use crate::film::Subject;
@@ -44,16 +44,14 @@ pub fn IncidenceView(&IncidenceProps { ref lab, position, is_editable }: &Incide
             Input::Click(point) => activate(table.subject_at(&order, point)),
             Input::Activate(subject) => activate(Some(subject)),
             Input::Drag { from, to } => scroll_to(*scroll + table.cells_in(from - to)),
-            Input::Transform { from, to, factor } => {
-                scroll_to(*scroll + table.cells_in(from - to + Point::new(0.0, -400.0 * libm::log(factor))))
-            }
+            Input::Transform { from, to, factor } => scroll_to(
+                *scroll + table.cells_in(from - to + Point::new(0.0, -WHEEL_PIXELS * libm::log(factor))),
+            ),
             Input::Nudge(Subject::Incidence(v, e), by) => {
                 let row = order.iter().position(|&other| other == v).unwrap_or(0);
                 let last_edge = lab.document().graph.edges().len().saturating_sub(1);
-                let (row, e) = (
-                    ((row as f64 + by.y) as usize).min(order.len() - 1),
-                    ((e as f64 + by.x) as usize).min(last_edge),
-                );
+                let row = ((row as f64 + by.y) as usize).min(order.len() - 1);
+                let e = ((e as f64 + by.x) as usize).min(last_edge);
                 if !table.rows.contains(&row) || !table.columns.contains(&e) {
                     scroll_to(*scroll + by);
                 }

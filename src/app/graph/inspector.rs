@@ -65,7 +65,8 @@ fn vertices(lab: &Lab, picked: &[usize], close: Callback<MouseEvent>) -> Html {
 
 fn edge(lab: &Lab, e: usize, close: Callback<MouseEvent>) -> Html {
     let graph = &lab.document().graph;
-    let (edge, size) = (&graph.edges()[e], graph.edges()[e].members.len());
+    let edge = &graph.edges()[e];
+    let size = graph.edges()[e].members.len();
     let number = |make: fn(usize, f64) -> Option<Edit>, wanted: &'static str| {
         lab.on(move |lab, text: String| {
             let value =

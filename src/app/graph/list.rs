@@ -14,7 +14,9 @@ const PAGE: usize = 40;
 
 #[component]
 pub fn ListView(LabProps { lab }: &LabProps) -> Html {
-    let (query, lists_edges, page) = (use_state(String::new), use_state(|| false), use_state(|| 0));
+    let query = use_state(String::new);
+    let lists_edges = use_state(|| false);
+    let page = use_state(|| 0);
     let graph = Same(lab.document().graph.clone());
     let (summary, degrees) = &*use_memo(graph.clone(), |graph| summarise(graph));
     let found =
@@ -60,7 +62,9 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
         let page = page.setter();
         icon_button(icon, name, to.is_some(), Callback::from(move |_| page.set(to.unwrap_or(0) / PAGE)))
     };
-    let (search, set_kind, rewind) = (query.setter(), lists_edges.setter(), page.setter());
+    let search = query.setter();
+    let set_kind = lists_edges.setter();
+    let rewind = page.setter();
     let oninput = move |event: InputEvent| {
         search.set(value_of(&event));
         rewind.set(0);
@@ -92,7 +96,9 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
 /// A sentence on the whole, and each vertex's number of edges.
 fn summarise(graph: &Hypergraph) -> (String, Vec<usize>) {
     let mut degrees = vec![0; graph.n()];
-    graph.edges().iter().flat_map(|edge| &edge.members).for_each(|&v| degrees[v] += 1);
+    for &v in graph.edges().iter().flat_map(|edge| &edge.members) {
+        degrees[v] += 1;
+    }
     let range =
         |values: Vec<usize>| match (values.iter().min().unwrap_or(&0), values.iter().max().unwrap_or(&0)) {
             (least, most) if least == most => count(*least),

@@ -17,7 +17,14 @@ use crate::rounding::Draw;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+/// The sizes of figures. The drawing's side grows with the root of the number of vertices.
+const SIDE_PER_VERTEX: f64 = 160.0;
+const LEAST_SIDE: f64 = 420.0;
+const MOST_SIDE: f64 = 900.0;
 const LARGEST_TABLE: f64 = 1_400.0;
+const SCHEDULE: Size = Size { width: 720.0, height: 520.0 };
+const COST_CHART: Size = Size { width: 440.0, height: 340.0 };
+const HISTOGRAM: Size = Size { width: 520.0, height: 300.0 };
 const MARGIN: f64 = 10.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -52,13 +59,7 @@ pub fn menu(lab: &Lab) -> Html {
     };
     let figures = PANELS.map(|(panel, label)| {
         let saves = |extension: &'static str| lab.on(move |lab, _| save_figure(lab, panel, label, extension));
-        let tikz = matches!(panel, Panel::Hypergraph | Panel::Incidence | Panel::Schedule)
-            .then(|| ("TikZ", saves("tex")));
-        row(
-            label,
-            is_solved,
-            tikz.into_iter().chain([("SVG", saves("svg")), ("PNG", saves("png"))]).collect(),
-        )
+        row(label, is_solved, vec![("TikZ", saves("tex")), ("SVG", saves("svg")), ("PNG", saves("png"))])
     });
     let instance =
         [("text", Target::Text, "txt"), ("HIF", Target::Hif, "hif.json"), ("hMETIS", Target::Hmetis, "hgr")]
@@ -79,7 +80,8 @@ pub fn menu(lab: &Lab) -> Html {
 
 /// Has the background worker write a file, and says what the file could not hold.
 fn save_written(lab: &Lab, job: Job, attached: Option<Bytes>, ending: &str) {
-    let (name, owner) = (format!("{}{ending}", file_stem(&lab.document().title)), lab.clone());
+    let name = format!("{}{ending}", file_stem(&lab.document().title));
+    let owner = lab.clone();
     lab.background().submit(job, attached, move |reply, _| match reply {
         Reply::Written(written) => {
             download_text(&name, &written.text);
@@ -137,21 +139,19 @@ fn scene_of(lab: &Lab, film: &Film, panel: Panel) -> Scene {
     let n = film.graph().n() as f64;
     match panel {
         Panel::Hypergraph => {
-            let side = (160.0 * n.sqrt()).clamp(420.0, 900.0);
+            let side = (SIDE_PER_VERTEX * n.sqrt()).clamp(LEAST_SIDE, MOST_SIDE);
             graph::fitted(lab.document().points(), look, Size::new(side, side))
         }
         Panel::Incidence => {
-            let width = 80.0 + 48.0 * film.graph().edges().len() as f64;
-            let size = Size::new(width.min(LARGEST_TABLE), (70.0 + 26.0 * n).min(LARGEST_TABLE));
+            let whole = Table::whole_size(film.graph());
+            let size = Size::new(whole.width.min(LARGEST_TABLE), whole.height.min(LARGEST_TABLE));
             Table::new(film.graph(), size, (0, 0)).scene(look, &Vec::from_iter(0..film.graph().n()), (0, 0))
         }
-        Panel::Schedule => stage::scene(shot, &stage::View::new(Size::new(720.0, 520.0)), None),
-        Panel::Cost => {
-            cost::Bands::new(shot, lab.has_seen_lp().then_some(film), Size::new(440.0, 340.0)).scene(None)
-        }
+        Panel::Schedule => stage::scene(shot, &stage::View::new(SCHEDULE), None),
+        Panel::Cost => cost::Bands::new(shot, lab.has_seen_lp().then_some(film), COST_CHART).scene(None),
         Panel::Draws => {
             let all = cost::histogram(film, film.run().sample.costs.len());
-            Chart { has_legend: true, ..all }.scene(Size::new(520.0, 300.0))
+            Chart { has_legend: true, ..all }.scene(HISTOGRAM)
         }
     }
     .framed(MARGIN)
@@ -159,7 +159,8 @@ fn scene_of(lab: &Lab, film: &Film, panel: Panel) -> Scene {
 
 fn save_figure(lab: &Lab, panel: Panel, label: &str, extension: &str) {
     let Some(film) = lab.own_film() else { return };
-    let (scene, title) = (scene_of(lab, film, panel), format!("{}: {label}", lab.document().title));
+    let scene = scene_of(lab, film, panel);
+    let title = format!("{}: {label}", lab.document().title);
     let name = format!("{}-{}.{extension}", file_stem(&lab.document().title), file_stem(label));
     let kind = match extension {
         "tex" => return download_text(&name, &tikz::document(&scene)),

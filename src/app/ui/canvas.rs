@@ -1,82 +1,22 @@
 //! Shows a scene, and turns mouse, touch, pen and keys on it into one kind of input.
 
-use super::Sift;
 use super::painter::Painter;
-use crate::app::browser::{document, window};
+use super::sift::Sift;
+use super::size::use_size;
+use super::touches::{Input, Touches, WHEEL_PIXELS};
 use crate::app::store::Same;
 use crate::drawing::scene::{Scene, Size};
 use crate::film::Subject;
 use crate::model::Point;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
-/// A press that moves less than this is a click.
-const CLICK_RADIUS: f64 = 6.0;
-const KEYS: [&str; 8] =
-    ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Enter", " ", "Delete", "Backspace"];
-
-/// Points are in the scene's own pixels.
-#[derive(Clone)]
-pub enum Input {
-    Hover(Option<Point>),
-    Press(Point),
-    Drag {
-        from: Point,
-        to: Point,
-    },
-    Click(Point),
-    /// The end of a drag; `None` if it was called off.
-    Release(Option<Point>),
-    /// Two fingers, the wheel or the middle button: what is under `from` should go under `to`.
-    Transform {
-        from: Point,
-        to: Point,
-        factor: f64,
-    },
-    Focus(Option<Subject>),
-    /// An arrow key on a control, as a step of length 1.
-    Nudge(Subject, Point),
-    Activate(Subject),
-    Remove(Subject),
-}
-
-/// The size of an element in scene pixels, which grow with the page's type.
-#[hook]
-pub fn use_size(node: &NodeRef) -> Size {
-    let size = use_state_eq(Size::default);
-    let setter = size.setter();
-    use_effect_with(node.clone(), move |node| {
-        let element = node.cast::<Element>();
-        let measured = element.clone();
-        let measure = move || {
-            let type_size = document().document_element().and_then(|root| {
-                window().get_computed_style(&root).ok()??.get_property_value("font-size").ok()
-            });
-            let scale =
-                type_size.and_then(|size| size.trim_end_matches("px").parse::<f64>().ok()).unwrap_or(16.0)
-                    / 16.0;
-            let size = |element: &Element| {
-                Size::new(
-                    f64::from(element.client_width()) / scale,
-                    f64::from(element.client_height()) / scale,
-                )
-            };
-            setter.set(measured.as_ref().map(size).unwrap_or_default());
-        };
-        measure();
-        let callback = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
-        move || {
-            observer.inspect(ResizeObserver::disconnect);
-            drop(callback);
-        }
-    });
-    *size
-}
+const MIDDLE_BUTTON: i16 = 1;
+/// A wheel that counts lines is taken to move this far for each.
+const LINE_PIXELS: f64 = 30.0;
+/// One turn of a fast wheel zooms no more than this many pixels do.
+const MOST_WHEEL_PIXELS: f64 = 150.0;
 
 #[derive(Properties, PartialEq)]
 pub struct CanvasProps {
@@ -95,62 +35,22 @@ pub struct CanvasProps {
     pub children: Html,
 }
 
-/// The pointers that are down, and where the first one went down unless it has left there.
-#[derive(Default)]
-struct Touches {
-    pointers: Vec<(i32, Point)>,
-    click: Option<Point>,
-    is_transform: bool,
-}
-
-impl Touches {
-    fn down(&mut self, id: i32, point: Point, is_middle: bool) -> Input {
-        self.pointers.retain(|&(known, _)| known != id);
-        self.pointers.push((id, point));
-        self.is_transform = is_middle || self.pointers.len() > 1;
-        self.click = (!self.is_transform).then_some(point);
-        if self.is_transform { Input::Release(None) } else { Input::Press(point) }
-    }
-
-    fn moved(&mut self, id: i32, to: Point) -> Option<Input> {
-        let Some(index) = self.pointers.iter().position(|&(known, _)| known == id) else {
-            return Some(Input::Hover(Some(to)));
-        };
-        if self.click.is_some_and(|start| start.distance(to) < CLICK_RADIUS) {
-            return None;
-        }
-        self.click = None;
-        let from = std::mem::replace(&mut self.pointers[index].1, to);
-        Some(match self.pointers.iter().find(|&&(other, _)| other != id) {
-            Some(&(_, other)) => {
-                let factor = to.distance(other).max(1.0) / from.distance(other).max(1.0);
-                Input::Transform { from: from.towards(other, 0.5), to: to.towards(other, 0.5), factor }
-            }
-            None if self.is_transform => Input::Transform { from, to, factor: 1.0 },
-            None => Input::Drag { from, to },
-        })
-    }
-
-    fn up(&mut self, id: i32, point: Option<Point>) -> Option<Input> {
-        self.pointers.remove(self.pointers.iter().position(|&(known, _)| known == id)?);
-        Some(match self.click.take().filter(|_| point.is_some()) {
-            Some(start) => Input::Click(start),
-            None => Input::Release(point.filter(|_| !self.is_transform)),
-        })
-    }
-}
-
 #[component]
 pub fn Canvas(props: &CanvasProps) -> Html {
-    let (svg, canvas) = (use_node_ref(), use_node_ref());
-    let (painter, touches) = (use_mut_ref(Painter::default), use_mut_ref(Touches::default));
-    {
-        let (svg, canvas, painter) = (svg.clone(), canvas.clone(), painter.clone());
-        use_effect_with(props.scene.clone(), move |scene| {
-            svg.cast::<Element>().and_then(|svg| painter.borrow_mut().paint(&svg, canvas.cast(), scene).ok());
-        });
-    }
-    let (Size { width, height }, is_movable) = (props.scene.size, props.is_movable);
+    let svg = use_node_ref();
+    let canvas = use_node_ref();
+    let painter = use_mut_ref(Painter::default);
+    let touches = use_mut_ref(Touches::default);
+    use_effect_with((props.scene.clone(), svg.clone(), canvas.clone()), {
+        let painter = painter.clone();
+        move |(scene, svg, canvas)| {
+            if let Some(svg) = svg.cast::<Element>() {
+                painter.borrow_mut().paint(&svg, canvas.cast(), scene).ok();
+            }
+        }
+    });
+    let Size { width, height } = props.scene.size;
+    let is_movable = props.is_movable;
     let send = props.oninput.clone().unwrap_or_default();
     let surface = svg.clone();
     let locate = Rc::new(move |event: &MouseEvent| {
@@ -161,25 +61,33 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             * (width / rect.width().max(1.0))
     });
     let pointer = |translate: fn(&mut Touches, &PointerEvent, Point) -> Option<Input>| {
-        let (touches, locate) = (touches.clone(), locate.clone());
+        let touches = touches.clone();
+        let locate = locate.clone();
         send.sift(move |event: PointerEvent| translate(&mut touches.borrow_mut(), &event, locate(&event)))
     };
     let onpointerdown = pointer(|touches, event, point| {
-        let surface =
-            event.target_dyn_into::<Element>().filter(|_| event.button() < 2)?.closest("svg").ok()??;
+        let surface = event
+            .target_dyn_into::<Element>()
+            .filter(|_| event.button() <= MIDDLE_BUTTON)?
+            .closest("svg")
+            .ok()??;
         surface.set_pointer_capture(event.pointer_id()).ok();
-        Some(touches.down(event.pointer_id(), point, event.button() == 1))
+        Some(touches.down(event.pointer_id(), point, event.button() == MIDDLE_BUTTON))
     });
     let onpointermove = pointer(|touches, event, point| touches.moved(event.pointer_id(), point));
     let onpointerup = pointer(|touches, event, point| touches.up(event.pointer_id(), Some(point)));
     let onpointercancel = pointer(|touches, event, _| touches.up(event.pointer_id(), None));
     let onwheel = send.sift(move |event: WheelEvent| {
-        is_movable.then(|| event.prevent_default())?;
-        let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+        if !is_movable {
+            return None;
+        }
+        event.prevent_default();
+        let pixels = event.delta_y()
+            * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE_PIXELS };
         Some(Input::Transform {
             from: locate(&event),
             to: locate(&event),
-            factor: libm::exp(-pixels.clamp(-150.0, 150.0) / 400.0),
+            factor: libm::exp(-pixels.clamp(-MOST_WHEEL_PIXELS, MOST_WHEEL_PIXELS) / WHEEL_PIXELS),
         })
     });
     // Painting can move the focus, so the painter may be busy when a focus event comes.
@@ -192,14 +100,9 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         is_by_key.then(|| Input::Focus(focused(&event)))
     });
     let onkeydown = send.sift(move |event: KeyboardEvent| {
-        let (subject, key) = (subject_of(&event)?, KEYS.iter().position(|&key| key == event.key())?);
-        (key != 5 || !matches!(subject, Subject::Alpha(_) | Subject::Token(_)))
-            .then(|| event.prevent_default())?;
-        Some(match [(-1.0, 0.0), (1.0, 0.0), (0.0, -1.0), (0.0, 1.0)].get(key) {
-            Some(&(x, y)) => Input::Nudge(subject, Point::new(x, y)),
-            None if key < 6 => Input::Activate(subject),
-            None => Input::Remove(subject),
-        })
+        let input = input_of_key(&event.key(), subject_of(&event)?)?;
+        event.prevent_default();
+        Some(input)
     });
     html! {
         <div ref={&props.node} class={classes!("canvas", is_movable.then_some("movable"), props.class.clone())}>
@@ -219,6 +122,22 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             {props.children.clone()}
         </div>
     }
+}
+
+fn input_of_key(key: &str, subject: Subject) -> Option<Input> {
+    let nudge = |x, y| Input::Nudge(subject, Point::new(x, y));
+    // Sliders leave Space to Play.
+    let is_slider = matches!(subject, Subject::Alpha(_) | Subject::Token(_));
+    Some(match key {
+        "ArrowLeft" => nudge(-1.0, 0.0),
+        "ArrowRight" => nudge(1.0, 0.0),
+        "ArrowUp" => nudge(0.0, -1.0),
+        "ArrowDown" => nudge(0.0, 1.0),
+        " " if is_slider => return None,
+        "Enter" | " " => Input::Activate(subject),
+        "Delete" | "Backspace" => Input::Remove(subject),
+        _ => return None,
+    })
 }
 
 #[derive(Properties, PartialEq)]

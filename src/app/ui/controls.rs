@@ -1,6 +1,7 @@
 //! Sliders, fields, switches and choices.
 
-use super::{Sift, prose};
+use super::prose;
+use super::sift::Sift;
 use crate::app::browser::value_of;
 use crate::document::link::Panels;
 use crate::prose::Prose;
@@ -64,7 +65,8 @@ pub struct FieldProps {
 pub fn Field(props: &FieldProps) -> Html {
     let draft = use_state(|| None::<String>);
     let oninput = draft.setter();
-    let (reset, commit) = (draft.setter(), props.oncommit.clone());
+    let reset = draft.setter();
+    let commit = props.oncommit.clone();
     let onchange = move |event: Event| {
         commit.emit(value_of(&event).trim().to_owned());
         reset.set(None);
@@ -154,13 +156,14 @@ struct SelectProps {
 /// Once the user has picked, browsers ignore the `selected` attribute, so the choice is set after each render.
 #[component]
 fn Select(props: &SelectProps) -> Html {
-    let (node, chosen) = (use_node_ref(), props.chosen as i32);
+    let node = use_node_ref();
+    let chosen = props.chosen as i32;
     let element = node.clone();
     use_effect(move || {
         let select = element.cast::<web_sys::HtmlSelectElement>();
-        select
-            .filter(|select| select.selected_index() != chosen)
-            .inspect(|select| select.set_selected_index(chosen));
+        if let Some(select) = select.filter(|select| select.selected_index() != chosen) {
+            select.set_selected_index(chosen);
+        }
     });
     html! {
         <select ref={node} aria-label={&props.name} onchange={&props.onchange}>

@@ -1,6 +1,7 @@
 //! Menus and dialogs.
 
-use super::{Icon, Sift, icon_button};
+use super::icon::{Icon, icon_button};
+use super::sift::Sift;
 use crate::app::browser::{document, happened_in};
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
@@ -20,11 +21,15 @@ pub struct MenuProps {
 /// A button that unfolds a list of buttons and links. Using one folds it again.
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
-    let (is_open, node, button) = (use_state(|| false), use_node_ref(), use_node_ref());
-    let (close, menu) = (is_open.setter(), node.clone());
+    let is_open = use_state(|| false);
+    let node = use_node_ref();
+    let button = use_node_ref();
+    let close = is_open.setter();
+    let menu = node.clone();
     use_effect_with(*is_open, move |&is_open| {
         let listen = |kind: &'static str| {
-            let (close, menu) = (close.clone(), menu.clone());
+            let close = close.clone();
+            let menu = menu.clone();
             EventListener::new(&document(), kind, move |event| {
                 let target = event.target();
                 if menu.get().is_some_and(|menu| {
@@ -37,10 +42,13 @@ pub fn Menu(props: &MenuProps) -> Html {
         let listeners = is_open.then(|| ["pointerdown", "focusin"].map(listen));
         move || drop(listeners)
     });
-    let (setter, opener) = (is_open.setter(), button.clone());
+    let setter = is_open.setter();
+    let opener = button.clone();
     let fold = Callback::from(move |()| {
         setter.set(false);
-        opener.cast::<HtmlElement>().and_then(|button| button.focus().ok());
+        if let Some(button) = opener.cast::<HtmlElement>() {
+            button.focus().ok();
+        }
     });
     let toggle = is_open.clone();
     html! {
@@ -73,7 +81,8 @@ pub struct DialogProps {
 #[component]
 pub fn Dialog(props: &DialogProps) -> Html {
     let node = use_node_ref();
-    let (dialog, onclose) = (node.clone(), props.onclose.clone());
+    let dialog = node.clone();
+    let onclose = props.onclose.clone();
     use_effect_with((), move |()| {
         let dialog = dialog.cast::<HtmlDialogElement>().filter(|dialog| dialog.show_modal().is_ok());
         let listener = dialog.map(|dialog| EventListener::new(&dialog, "close", move |_| onclose.emit(())));
@@ -82,7 +91,9 @@ pub fn Dialog(props: &DialogProps) -> Html {
     let dialog = node.clone();
     // Closing it properly gives the focus back to what opened it.
     let close = Callback::from(move |_: MouseEvent| {
-        drop(dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close()))
+        if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
     });
     let on_backdrop = close.sift(|event: MouseEvent| {
         (event.detail() > 0 && !happened_in(&event, ".dialog-body, button")).then_some(event)

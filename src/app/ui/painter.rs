@@ -61,7 +61,9 @@ fn patch<'a>(
             .take(LOOK_AHEAD)
             .position(|(known, _)| known.shape == mark.shape)
             .filter(|_| !is_control);
-        old.drain(..gone.unwrap_or(0)).for_each(|(_, element)| element.remove());
+        for (_, element) in old.drain(..gone.unwrap_or(0)) {
+            element.remove();
+        }
         let is_needed_later =
             |known: &Mark| marks[index + 1..].iter().take(LOOK_AHEAD).any(|later| later.shape == known.shape);
         let fits = |(known, _): &(Mark, Element)| {
@@ -79,13 +81,17 @@ fn patch<'a>(
                 update(&element, None, mark)?;
                 layer.insert_before(&element, old.front().map(|(_, next)| next.as_ref()))?;
                 drawn.push((mark.clone(), element));
-                if old.front().is_some_and(|(known, _)| !is_needed_later(known)) {
-                    old.pop_front().inspect(|(_, element)| element.remove());
+                if old.front().is_some_and(|(known, _)| !is_needed_later(known))
+                    && let Some((_, element)) = old.pop_front()
+                {
+                    element.remove();
                 }
             }
         }
     }
-    old.into_iter().for_each(|(_, element)| element.remove());
+    for (_, element) in old {
+        element.remove();
+    }
     Ok(())
 }
 
@@ -137,7 +143,9 @@ fn paint_raster(
     theme: Theme,
     scene: &Scene,
 ) -> Result<(), JsValue> {
-    let (rect, size, style) = (raster.rect, scene.size, canvas.style());
+    let rect = raster.rect;
+    let size = scene.size;
+    let style = canvas.style();
     for (name, share) in [
         ("left", rect.x / size.width),
         ("top", rect.y / size.height),
@@ -146,7 +154,8 @@ fn paint_raster(
     ] {
         style.set_property(name, &format!("{}%", share * 100.0))?;
     }
-    let (columns, rows) = (raster.columns as u32, (raster.cells.len() / raster.columns) as u32);
+    let columns = raster.columns as u32;
+    let rows = (raster.cells.len() / raster.columns) as u32;
     if (canvas.width(), canvas.height()) != (columns, rows) {
         canvas.set_width(columns);
         canvas.set_height(rows);

@@ -6,6 +6,16 @@ use std::f64::consts::TAU;
 
 /// The most vertices that one belt tries to bend round.
 const MOST_BENDS: usize = 4;
+/// A bend passes a vertex at this share of the belt's usual gap, but at no less than that many pixels.
+const BEND_SHARE: f64 = 0.4;
+const LEAST_BEND_GAP: f64 = 2.5;
+/// How many sides of the belt, nearest first, are tried for a bend.
+const TRIED_SIDES: usize = 3;
+/// The gap between lines that join the same two vertices.
+const REPEAT_GAP: f64 = 9.0;
+/// The ways round a vertex that a line tries, in radii.
+const DETOURS: [f64; 7] = [0.0, 1.0, -1.0, 2.0, -2.0, 3.5, -3.5];
+const CURVE_STEPS: u32 = 12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outline {
@@ -43,7 +53,10 @@ impl Outline {
             places.sort_by_key(gap);
             let bend = |&place: &usize| {
                 let mut bent = wheels.clone();
-                bent.insert(place + 1, (centers[v], -(radius + 0.4 * (padding - radius)).max(radius + 2.5)));
+                bent.insert(
+                    place + 1,
+                    (centers[v], -(radius + BEND_SHARE * (padding - radius)).max(radius + LEAST_BEND_GAP)),
+                );
                 let points = trace(&bent)?;
                 let holds = |&member: &Point| {
                     is_inside(member, &points) && distance_to(member, sides(&points)) > radius + 1.0
@@ -51,7 +64,8 @@ impl Outline {
                 (own.iter().all(holds) && !touches(&points, v) && is_simple(&points))
                     .then_some((bent, points))
             };
-            if let Some(bent) = places.iter().take(3).filter(|_| touches(&points, v)).find_map(bend) {
+            if let Some(bent) = places.iter().take(TRIED_SIDES).filter(|_| touches(&points, v)).find_map(bend)
+            {
                 (wheels, points) = bent;
             }
         }
@@ -61,10 +75,12 @@ impl Outline {
 
     /// A line between two vertices, curved if it would pass through another, or if it is the `repeat`-th of its pair.
     pub fn link(centers: &[Point], ends: [usize; 2], repeat: usize, radius: f64) -> Self {
-        let (from, to) = (centers[ends[0].min(ends[1])], centers[ends[0].max(ends[1])]);
+        let from = centers[ends[0].min(ends[1])];
+        let to = centers[ends[0].max(ends[1])];
         let length = from.distance(to).max(1e-6);
         let normal = Point::new(from.y - to.y, to.x - from.x) * (1.0 / length);
-        let own_bulge = repeat.div_ceil(2) as f64 * if repeat.is_multiple_of(2) { -9.0 } else { 9.0 };
+        let own_bulge =
+            repeat.div_ceil(2) as f64 * if repeat.is_multiple_of(2) { -REPEAT_GAP } else { REPEAT_GAP };
         let is_near = |v: &usize| {
             !ends.contains(v)
                 && centers[*v].distance(nearest_on_segment(centers[*v], (from, to)))
@@ -73,14 +89,14 @@ impl Outline {
         let near: Vec<usize> = (0..centers.len()).filter(is_near).collect();
         let curve = |detour: f64| {
             let bulge = own_bulge + detour * radius;
-            let steps = if bulge == 0.0 { 1 } else { 12 };
+            let steps = if bulge == 0.0 { 1 } else { CURVE_STEPS };
             let at = |share: f64| from.towards(to, share) + normal * (4.0 * bulge * share * (1.0 - share));
             let points: Vec<Point> = (0..=steps).map(|step| at(f64::from(step) / f64::from(steps))).collect();
             let is_hit =
                 |v: &usize| distance_to(centers[*v], sides(&points).take(steps as usize)) < radius + 2.0;
             Self { strangers: near.iter().copied().filter(is_hit).collect(), points, is_closed: false }
         };
-        let detours = [0.0, 1.0, -1.0, 2.0, -2.0, 3.5, -3.5].into_iter().map(curve);
+        let detours = DETOURS.into_iter().map(curve);
         detours.into_iter().find(|outline| outline.strangers.is_empty()).unwrap_or_else(|| curve(0.0))
     }
 
@@ -97,7 +113,8 @@ fn trace(wheels: &[Wheel]) -> Option<Vec<Point>> {
     // The direction from each wheel's center to where the belt leaves it for the next.
     let leaving = |(index, &(center, radius)): (usize, &Wheel)| {
         let (next, next_radius) = wheels[(index + 1) % wheels.len()];
-        let (along, lean) = (next - center, (radius - next_radius) / center.distance(next).max(1e-9));
+        let along = next - center;
+        let lean = (radius - next_radius) / center.distance(next).max(1e-9);
         (lean.abs() < 1.0).then(|| libm::atan2(along.y, along.x) - libm::acos(lean))
     };
     let angles: Vec<f64> = wheels.iter().enumerate().map(leaving).collect::<Option<_>>()?;

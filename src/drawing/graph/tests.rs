@@ -92,7 +92,8 @@ fn typing_keeps_positions_also_through_a_rename() {
 
 #[test]
 fn the_opening_example_has_every_name_and_requirement_in_words() {
-    let (document, size) = (Example::Search.document(), Size::new(300.0, 360.0));
+    let document = Example::Search.document();
+    let size = Size::new(300.0, 360.0);
     let points = document.points().unwrap();
     let picture = Picture::new(&document.graph, points, Camera::fit(points, size), size);
     assert!(picture.badges.iter().all(|badge| badge.as_ref().is_some_and(|badge| badge.1.width > 60.0)));
