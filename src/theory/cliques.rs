@@ -15,10 +15,6 @@ impl Cliques {
         Self((1..=count).map(size).take_while(|&size| size >= 2).collect())
     }
 
-    pub fn vertices(&self) -> usize {
-        self.0.iter().sum()
-    }
-
     pub fn edges(&self) -> f64 {
         self.0.iter().map(|&size| pairs(size)).sum()
     }
