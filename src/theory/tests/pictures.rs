@@ -214,10 +214,9 @@ fn a_cap_alone_leaves_a_gap_without_limit() {
         let [plain, capped, full] = Rows::ALL.map(|rows| family.lp(rows));
         assert!(plain <= capped && capped <= full && family.optimum() < 2.0 * full);
         assert!(family.optimum() / capped > shared as f64 / 2.0);
-        let waits = (0..family.0.iter().sum::<usize>()).map(|t| family.waiting_in_order(t));
+        let waits = (0..family.vertices()).map(|t| family.waiting_in_order(t));
         assert_eq!(waits.sum::<usize>() as f64, family.optimum());
-        for (rows, t) in
-            Rows::ALL.into_iter().flat_map(|rows| (0..family.0.iter().sum::<usize>()).map(move |t| (rows, t)))
+        for (rows, t) in Rows::ALL.into_iter().flat_map(|rows| (0..family.vertices()).map(move |t| (rows, t)))
         {
             let levels = family.levels(rows, t);
             let used = levels[..shared].iter().sum::<f64>() + levels[shared] * family.edges() as f64;
