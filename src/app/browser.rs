@@ -103,3 +103,12 @@ pub fn file_stem(title: &str) -> String {
         words.join("-").to_lowercase().chars().take(60).collect()
     }
 }
+
+/// Scrolls no further than it takes to show the element.
+pub fn bring_into_view(node: &yew::NodeRef) {
+    let Some(element) = node.get() else { return };
+    let options = js_sys::JSON::parse(r#"{"block":"nearest"}"#).unwrap_or_default();
+    if let Ok(scroll) = js_sys::Reflect::get(&element, &"scrollIntoView".into()) {
+        js_sys::Function::from(scroll).call1(&element, &options).ok();
+    }
+}

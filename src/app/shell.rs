@@ -76,10 +76,8 @@ pub fn Shell() -> Html {
                             if let Mode::Embed(_) = mode { <FullPageLink lab={lab.clone()}/> }
                         </LabPage>
                     },
-                    Route::Lesson(key) => html! { <Lesson chapter={key.clone()}/> },
-                    &Route::Exercises { seed, count } => html! {
-                        <Exercises key={format!("{seed}/{count}")} {seed} {count}/>
-                    },
+                    Route::Lesson(key) => html! { <Lesson chapter={key.clone()} is_presenting={*is_presenting}/> },
+                    &Route::Exercises(set) => html! { <Exercises key={href(route.clone())} {set}/> },
                     Route::Analysis(key) => html! { <Analysis lab={lab.clone()} view={key.clone()}/> },
                 }}
                 if mode == Mode::Present { {leave} }
@@ -96,13 +94,13 @@ fn tab_name(route: &Route) -> &'static str {
     match route {
         Route::Lab => "Lab",
         Route::Lesson(_) => "Lesson",
-        Route::Exercises { .. } => "Exercises",
+        Route::Exercises(_) => "Exercises",
         Route::Analysis(_) => "Analysis",
     }
 }
 
 fn tabs(route: &Route) -> Html {
-    let exercises = if let Route::Exercises { .. } = route { route.clone() } else { Route::FIRST_EXERCISES };
+    let exercises = if let Route::Exercises(_) = route { route.clone() } else { Route::FIRST_EXERCISES };
     let all = [Route::Lab, Route::Lesson(String::new()), Route::Analysis(String::new()), exercises];
     let tab = |target: Route| {
         let name = tab_name(&target);

@@ -1,7 +1,6 @@
-//! The logic of the lesson and the exercises.
+//! The logic of the lesson, the proof steps and the exercises. Their words are in `www/course/`.
 
 pub mod analysis;
 pub mod exercises;
 pub mod lesson;
-#[cfg(test)]
-mod tests;
+pub mod task;

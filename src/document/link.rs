@@ -18,12 +18,18 @@ pub enum Route {
     Lab,
     /// The key of a chapter, or none.
     Lesson(String),
-    Exercises {
-        seed: u64,
-        count: usize,
-    },
+    Exercises(ExerciseSet),
     /// The key of a view, or none.
     Analysis(String),
+}
+
+/// All that the questions of a set follow from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ExerciseSet {
+    pub seed: u64,
+    pub count: usize,
+    /// Which kinds take turns. A link without it is of edition 1.
+    pub edition: usize,
 }
 
 /// The panels that an embedded page shows.
@@ -45,8 +51,13 @@ pub struct Link {
     pub saved: Option<u64>,
 }
 
+impl ExerciseSet {
+    /// One of each kind, in the newest edition.
+    pub const FIRST: Self = Self { seed: 1, count: 11, edition: 2 };
+}
+
 impl Route {
-    pub const FIRST_EXERCISES: Self = Self::Exercises { seed: 1, count: 7 };
+    pub const FIRST_EXERCISES: Self = Self::Exercises(ExerciseSet::FIRST);
 }
 
 impl Panels {
@@ -62,7 +73,10 @@ impl Link {
             Route::Lesson(key) => {
                 parts.push(format!("lesson={}", if key.is_empty() { "resume" } else { key }))
             }
-            Route::Exercises { seed, count } => parts.push(format!("exercises={seed}&count={count}")),
+            Route::Exercises(ExerciseSet { seed, count, edition }) => {
+                parts.push(format!("exercises={seed}&count={count}"));
+                parts.extend((*edition > 1).then(|| format!("edition={edition}")));
+            }
             Route::Analysis(key) => {
                 parts.push(format!("analysis={}", if key.is_empty() { "map" } else { key }))
             }
@@ -106,7 +120,12 @@ impl Link {
         let route = match (value("lesson"), number("exercises"), value("analysis")) {
             (Some(key), ..) => Route::Lesson(key.to_owned()),
             (_, Some(seed), _) => {
-                Route::Exercises { seed, count: number("count").unwrap_or(7).clamp(1, 50) as usize }
+                let edition = number("edition").unwrap_or(1).max(1);
+                if edition > ExerciseSet::FIRST.edition as u64 {
+                    return Err(newer());
+                }
+                let count = number("count").unwrap_or(7).clamp(1, 50) as usize;
+                Route::Exercises(ExerciseSet { seed, count, edition: edition as usize })
             }
             (.., Some(key)) => Route::Analysis(key.to_owned()),
             _ => Route::Lab,

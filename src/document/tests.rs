@@ -13,9 +13,7 @@ fn links_hold_everything_and_survive_mail() {
     let mut random = Random::new(23);
     for round in 0..200 {
         let document = hostile_document(&mut random);
-        let route = [Route::Lab, Route::Analysis("tail".into()), Route::Exercises { seed: 9, count: 3 }]
-            [round % 3]
-            .clone();
+        let route = [Route::Lab, Route::Analysis("tail".into()), Route::FIRST_EXERCISES][round % 3].clone();
         let embed = (round % 2 == 0).then_some(Panels { graph: false, ..Panels::ALL });
         let link = Link {
             route,

@@ -19,7 +19,7 @@ const SIZE: Size = Size::new(620.0, 420.0);
 const STAGES: [Size; 2] = [Size::new(594.0, 494.0), Size::new(362.0, 460.0)];
 
 fn stage_scene(film: &Film, position: f64, size: Size) -> Scene {
-    stage::fitted(film, film.moment(position), None, size)
+    stage::fitted(Shot::Film(film, film.moment(position)), None, size)
 }
 
 fn texts(scene: &Scene) -> Vec<(&str, Rect, f64)> {

@@ -7,7 +7,6 @@ mod lineup;
 mod look;
 pub mod predict;
 pub mod program;
-pub mod prose;
 pub mod question;
 mod reel;
 mod solved;

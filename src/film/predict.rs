@@ -38,5 +38,10 @@ pub fn question(film: &Film, step: Step) -> Option<Question> {
             (say!(lab::predict::waiting, waiting, who, slot), left, solution)
         }
     };
-    Some(Question { prompt, answer: Answer::Number(value), solution })
+    let hint = match step.stage {
+        Stage::Z => say!(lab::predict::z_hint),
+        Stage::Tau => say!(lab::predict::landings_hint),
+        _ => say!(lab::predict::waiting_hint),
+    };
+    Some(Question { prompt, answer: Answer::Number(value), slips: Vec::new(), hint, solution })
 }

@@ -1,5 +1,5 @@
 use super::caption::caption;
-use super::question::Answer;
+use super::question::{Answer, Question, Verdict};
 use super::*;
 use crate::document::examples::Example;
 use crate::document::{Cursor, Document, Stage};
@@ -142,7 +142,9 @@ fn every_step_and_subject_has_a_sentence_with_real_numbers_whatever_the_instance
 
 #[test]
 fn answers_may_be_fractions_or_decimals() {
-    let marks = ["2/3", "0.67", " 0,667 ", "4 / 6", "0.6", "two", "1/0"]
-        .map(|text| Answer::Number(2.0 / 3.0).mark(text, &[]).ok());
-    assert_eq!(marks, [Some(true), Some(true), Some(true), Some(true), Some(false), None, None]);
+    let question = Question::from_text(&Default::default(), Answer::Number(2.0 / 3.0), &[]);
+    let mark = |typed| question.mark(typed, &[], true);
+    assert!(["2/3", "0.67", " 0,667 ", "4 / 6"].map(mark).iter().all(|mark| *mark == Verdict::Right));
+    assert_eq!(mark("0.6"), Verdict::Wrong);
+    assert!(["two", "1/0"].map(mark).iter().all(|mark| matches!(mark, Verdict::Unreadable(_))));
 }

@@ -1,5 +1,11 @@
 //! Numbers as people read them.
 
+/// The number that a reader gets from `value` when it is written with this many decimals.
+pub fn to_decimals(value: f64, decimals: i32) -> f64 {
+    let unit = 10f64.powi(decimals);
+    (value * unit).round() / unit
+}
+
 /// A whole number with commas between thousands.
 pub fn count(value: usize) -> String {
     group_thousands(&value.to_string())

@@ -11,6 +11,8 @@ const RAIN: f64 = 6_000.0;
 /// For reading the sentence about a slot, and the longer ones that open and close a stage.
 const SLOT_DWELL: f64 = 1_600.0;
 const IDEA_DWELL: f64 = 5_000.0;
+/// Between steps that have no sentence.
+const BREATH: f64 = 400.0;
 /// A frame counts at least this much, so that a clock that repeats itself stalls nothing.
 const SHORTEST_FRAME: f64 = 1.0;
 /// And at most this much, so that a tab that was hidden goes on from where it was.
@@ -86,6 +88,7 @@ impl Motion {
         let index = film.index(player.cursor);
         let dwell = match film.steps[index].act {
             _ if index == film.last_step() => 0.0,
+            _ if player.goal.is_some() => BREATH,
             Act::Slots { .. } | Act::Choices { .. } => SLOT_DWELL,
             _ => IDEA_DWELL,
         };

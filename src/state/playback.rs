@@ -8,6 +8,10 @@ use std::rc::Rc;
 #[derive(Clone, Copy, Debug)]
 pub enum PlayAction {
     Go(Cursor),
+    /// Goes there without a glide.
+    Cut(Cursor),
+    /// Plays up to there, without stopping for the sentences to be read.
+    PlayTo(Cursor),
     Forward,
     Back,
     /// Holds the animation at a position, or lets it go.
@@ -26,6 +30,8 @@ pub struct Player {
     pub moves: u32,
     pub held: Option<f64>,
     pub is_playing: bool,
+    /// Where playing ends, if that is before the end.
+    pub goal: Option<Cursor>,
     /// Whether the viewer has seen a final order of this instance.
     pub has_finished: bool,
     pub speed: f64,
@@ -41,6 +47,7 @@ impl Player {
             moves: 0,
             held: None,
             is_playing: false,
+            goal: None,
             has_finished: false,
             speed: 1.0,
             predicts: false,
@@ -52,6 +59,12 @@ impl Player {
     pub fn apply(&mut self, action: PlayAction, film: Option<&Film>) {
         match (action, film) {
             (PlayAction::Go(cursor), _) => self.go(cursor),
+            // A motion only starts when `moves` changes.
+            (PlayAction::Cut(cursor), _) => self.cursor = cursor,
+            (PlayAction::PlayTo(goal), _) => {
+                self.goal = Some(goal);
+                self.is_playing = true;
+            }
             (PlayAction::Forward, Some(film)) => self.forward(film),
             (PlayAction::Back, Some(film)) => self.back(film),
             (PlayAction::Scrub(Some(position)), Some(film)) => {
@@ -78,6 +91,7 @@ impl Player {
 
     fn play(&mut self, film: Option<&Film>) {
         self.is_playing = true;
+        self.goal = None;
         self.held = None;
         let is_at_end = film.is_some_and(|film| film.index(self.cursor) == film.last_step());
         if is_at_end || self.is_at_start() {
@@ -96,7 +110,8 @@ impl Player {
 
     fn forward(&mut self, film: &Film) {
         let next = film.index(self.cursor) + 1;
-        let Some(&step) = film.steps.get(next) else {
+        let is_wanted = self.goal.is_none_or(|goal| next <= film.index(goal));
+        let Some(&step) = film.steps.get(next).filter(|_| is_wanted) else {
             self.is_playing = false;
             return;
         };

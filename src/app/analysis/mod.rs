@@ -1,12 +1,14 @@
 //! The Analysis tab: the map of the argument, and one view for all of its steps.
 
-mod controls;
+pub mod controls;
 mod edges;
 mod errands;
 mod figure;
 mod map;
 mod quiz;
 mod step;
+
+pub use figure::FigureView;
 
 use super::browser::{document, happened_in};
 use super::route::navigate;

@@ -10,13 +10,11 @@ mod ladder;
 mod page;
 mod program;
 mod progress;
-pub mod settings;
+mod settings;
 mod source;
 mod stage;
 mod transport;
 
-pub use cost::CostPanel;
-pub use headline::Headline;
+pub use ladder::Ladder;
 pub use page::{LabPage, Mode};
 pub use stage::StagePanel;
-pub use transport::Transport;

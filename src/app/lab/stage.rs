@@ -18,7 +18,7 @@ use yew::prelude::*;
 pub struct StageProps {
     pub lab: Lab,
     pub position: f64,
-    /// The lesson brings controls of its own.
+    /// The lesson has none, since they belong to later chapters.
     #[prop_or_default]
     pub has_controls: bool,
 }

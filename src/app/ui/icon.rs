@@ -17,7 +17,6 @@ pub enum Icon {
     Table,
     Hand,
     More,
-    Check,
 }
 
 impl Icon {
@@ -36,7 +35,6 @@ impl Icon {
             Self::Table => "M2.5 3h11v10h-11zM2.5 6.5h11M7 3v10",
             Self::Hand => "M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2",
             Self::More => "M4 6l4 4 4-4",
-            Self::Check => "M3 8.5l3.5 3.5L13 4.5",
         };
         let is_solid = (self as u8) <= Self::Pause as u8;
         html! {

@@ -142,7 +142,7 @@ pub fn filling(bench: &Bench) -> Filling {
 
 pub const GAMMA: Knob = Knob::handle(0, "γ", [1.0, 2.5, 0.01], 1.3);
 pub const HEADS: Knob = Knob::slider(1, "Heads needed", [1.0, 4.0, 1.0], 2.0);
-const UNEVENNESS: Knob = Knob::handle(2, "", [0.0, 1.0, 1.0], 1.0);
+pub const UNEVENNESS: Knob = Knob::handle(2, "", [0.0, 1.0, 1.0], 1.0);
 const SPLITS: Knob = Knob::handle(3, "", [0.0, 4.0, 1.0], 0.0);
 
 const COINS: Step = Step {

@@ -12,6 +12,9 @@ pub struct Bench {
     pub dials: [f64; DIALS],
     pub cells: Vec<f64>,
     pub is_touched: bool,
+    /// The picture stands beside a question, and keeps its results back.
+    pub is_asking: bool,
+    pub has_no_handles: bool,
     /// The cell that was changed last.
     pub last_cell: usize,
     /// The user's instance, or else the step's first example, if it has one.

@@ -1,159 +1,130 @@
-//! The first chapters: the problem, greedy, the LP, and why plain rounding fails.
+//! The problem, greedy and the LP.
 
-use super::{BLANK, Chapter, Reaction, Seen, ratio, reaction};
+use super::chapter::{Chapter, ROUNDS};
+use super::instances::{ASH_FIR, ELM_OAK, FIR_OAK, grove, written};
+use crate::course::task::{Clip, Task};
 use crate::document::examples::Example;
-use crate::document::{Cursor, Stage};
-use crate::film::prose::{amount, marked_up};
-use crate::film::question::{Answer, Question};
-use crate::model::number::{counted, short};
+use crate::document::{Cursor, Document, Stage};
+use crate::film::{Film, Lineup, Subject};
+use crate::model::Order;
+use crate::prose::{amount, list, name, say, sections};
 
-fn trial_reaction(seen: &Seen, goal: f64, praise: &str) -> Reaction {
-    let cost = seen.film.trial.order.cost;
-    let waiting = format!("Your order costs {}. Get it down to {}.", short(cost), short(goal));
-    reaction(cost <= goal, format!("Your order costs {}. {praise}", short(cost)), waiting)
+pub const CHAPTERS: &[Chapter] = &[
+    Chapter {
+        key: "order",
+        title: || say!(lesson::order::title),
+        instance: |_| Example::Search.document(),
+        pose: order,
+    },
+    Chapter { key: "greedy", title: || say!(lesson::greedy::title), instance: lures, pose: greedy },
+    Chapter { key: "fractions", title: || say!(lesson::fractions::title), instance: grove, pose: fractions },
+    Chapter { key: "filler", title: || say!(lesson::filler::title), instance: grove, pose: filler },
+];
+
+/// Shows another order at once.
+fn reordering(order: Vec<usize>) -> Clip {
+    Clip { order: Some(order), has_hypergraph: true, ..Clip::default() }
 }
 
-pub const ORDER: Chapter = Chapter {
-    key: "order",
-    title: "Order these yourself",
-    example: Example::Search,
-    text: |film| {
-        vec![
-            format!(
-                "A search engine has {} results for “jaguar” and must put one in each *slot*. Each \
-            outline is an *edge*: a group of users, with the results that are of use to them.",
-                film.graph().n()
-            ),
-            "A group reads from the top until it has $k$ useful results. That slot is its *cover time*. An \
-         order costs the sum of the cover times, each multiplied by the group's weight $w$."
-                .to_owned(),
-            "The chart shows the weight that is still waiting in each slot, so the cost is the area under \
-         it."
-            .to_owned(),
-        ]
-    },
-    task: "Drag the round tokens in the bottom row into a cheaper order.",
-    react: |seen| {
-        trial_reaction(
-            seen,
-            seen.film.run().best_cost() + 4.0,
-            "That is close to the best there is. Finding the very best order is NP-hard, so we want a \
-             method that always comes close.",
-        )
-    },
-    ..BLANK
-};
+fn order(film: Option<&Film>, round: usize) -> Option<Task> {
+    /// An edge, and the member that moves to the front.
+    const MOVES: [(usize, usize); ROUNDS] = [(0, 5), (3, 2), (0, 3)];
+    let film = film?;
+    let (e, v) = MOVES[round];
+    let edge = &film.graph().edges()[e];
+    let moved = Lineup::trial(&film.document().with_trial_move(v, 1));
+    let time = moved.times[e] as f64;
+    let other = *edge.members.iter().find(|&&other| other != v)?;
+    let text = sections!(
+        lesson::order,
+        count = film.graph().n(),
+        edge = name(&edge.name),
+        k = edge.k,
+        members = list(edge.members.iter().map(|&v| name(film.name(v)))),
+        who = name(film.name(v)),
+        time,
+        weight = edge.weight,
+        best = film.run().best_cost(),
+    );
+    let slips = [("first", 1.0), ("unmoved", film.trial.slots[other] as f64), ("cost", edge.weight * time)];
+    Task::number(text, time, &slips, reordering(moved.order.vertices).lighting(Subject::Edge(e)))
+}
 
-pub const GREEDY: Chapter = Chapter {
-    key: "greedy",
-    title: "Greedy, and where it fails",
-    example: Example::GreedyLoses,
-    prepare: |document| document.trial = ["a", "b", "c", "d"].map(String::from).into(),
-    text: |film| {
-        vec![
-            "For a while, let every edge need just one member. The obvious method is *greedy*: always \
-             place the vertex that covers the most waiting weight."
-                .to_owned(),
-            format!(
-                "Here it picks a, b, c and d, each a little better than p or q at the time, and pays \
-                 {}. With $k = 1$ greedy is never more than 4 times too dear. With larger $k$ it has no \
-                 such promise.",
-                short(film.run().groundwork.greedy.cost)
-            ),
-        ]
-    },
-    task: "The bottom row is greedy's order. Beat it.",
-    react: |seen| {
-        trial_reaction(
-            seen,
-            seen.film.run().groundwork.greedy.cost - 1.0,
-            "Looking ahead wins. A linear program can look ahead for us.",
-        )
-    },
-    ..BLANK
-};
+/// The vertices a to d, which greedy takes, come before p and q, which cover everything.
+const LURES: usize = 4;
 
-pub const FRACTIONS: Chapter = Chapter {
-    key: "fractions",
-    title: "Fractions are cheaper",
-    cursor: Cursor { stage: Stage::X, step: 0 },
-    text: |film| {
-        vec![
-            "Let a slot be shared. $x_{v,t}$ is the fraction of vertex $v$ in slot $t$, and each slot \
-             holds one unit. An edge counts as covered as far as its members' fractions add up."
-                .to_owned(),
-            format!(
-                "The cheapest such $x$ solves a linear program. Every real order is also an $x$, so no \
-                 order beats it. Here the best order costs {}.",
-                short(film.run().best_cost())
-            ),
-        ]
-    },
-    task: "Step forward with ▶ or the right arrow key until the LP has covered everything.",
-    react: |seen| {
-        let (film, lp) = (seen.film, &seen.film.run().groundwork.lp);
-        let slots = film.index(seen.cursor).saturating_sub(film.steps_of(Stage::X).start);
-        reaction(
-            slots >= lp.uncovered.len(),
-            format!(
-                "The LP pays only {}. That is a floor under every order, but it is no order. We have \
-                 to round it.",
-                short(lp.upper)
-            ),
-            format!(
-                "After {}, weight {} is uncovered.",
-                counted(slots, "slot", "slots"),
-                short(lp.uncovered.get(slots).copied().unwrap_or(0.0))
-            ),
-        )
-    },
-    ..BLANK
-};
+fn lures(round: usize) -> Document {
+    /// Each is more than all later ones together.
+    const WEIGHTS: [[usize; LURES]; ROUNDS] = [[9, 5, 2, 1], [11, 6, 2, 1], [12, 6, 3, 2]];
+    let mut text = "vertices: a b c d p q\n".to_owned();
+    for (lure, weight) in "abcd".chars().zip(WEIGHTS[round]) {
+        text += &format!("p–{lure}: p {lure} w={weight}\nq–{lure}: q {lure} w={weight}\n");
+    }
+    written(&(text + "# positions: 140,0 140,100 140,200 140,300 0,150 280,150"))
+}
 
-pub const PLAIN: Chapter = Chapter {
-    key: "plain",
-    title: "Plain rounding fails",
-    example: Example::PlainRounding,
-    cursor: Cursor::end_of(Stage::X),
-    text: |film| {
-        vec![
-            format!(
-                "The simplest rounding reads each row of $x$ as the chances of that vertex's slot. The \
-                 LP covers the heavy edges with half of each end, and then has no use for the other \
-                 halves: they come last. It pays {}.",
-                short(film.run().fractional_cost())
-            ),
-            "Each vertex is rounded on its own. If both ends of an edge miss their early half, the edge \
-             waits for all the light vertices. With more of those and \
-             heavier edges, the loss has no limit."
-                .to_owned(),
-        ]
-    },
-    task: "Work out how often that happens.",
-    question: Some(|film| {
-        let misses = [0, 1].map(|v| 1.0 - film.x().total(v, 2));
-        Question {
-            prompt: marked_up("What is the chance that neither *a* nor *b* gets one of the first two slots?"),
-            answer: Answer::Number(misses[0] * misses[1]),
-            solution: format!(
-                "They miss independently: {} · {} = {}.",
-                amount(misses[0]),
-                amount(misses[1]),
-                amount(misses[0] * misses[1])
-            )
-            .into(),
-        }
-    }),
-    react: |seen| {
-        reaction(
-            seen.is_answered,
-            format!(
-                "So the average rounded order costs {} times the LP here. An edge that was unlucky \
-                 needs further chances, and soon.",
-                ratio(seen.film)
-            ),
-            String::new(),
-        )
-    },
-    ..BLANK
-};
+fn greedy(film: Option<&Film>, _: usize) -> Option<Task> {
+    let film = film?;
+    let greedy = &film.run().groundwork.greedy;
+    let half = film.graph().total_weight() / 2.0;
+    let better = Order::new(film.graph(), [LURES, LURES + 1].into_iter().chain(0..LURES).collect(), 1.0);
+    let text = sections!(
+        lesson::greedy,
+        picks = list(greedy.vertices[..LURES].iter().map(|&v| name(film.name(v)))),
+        greedy = greedy.cost,
+        half,
+        cost = better.cost,
+    );
+    let slips = [("one slot", 2.0 * half), ("two slots", 4.0 * half), ("unweighted", 3.0 * LURES as f64)];
+    Task::number(text, better.cost, &slips, reordering(better.vertices))
+}
+
+fn after_slot(slot: usize) -> Cursor {
+    Cursor { stage: Stage::X, step: slot as u16 }
+}
+
+fn fractions(film: Option<&Film>, round: usize) -> Option<Task> {
+    let film = film?;
+    let e = [ASH_FIR, FIR_OAK, ELM_OAK][round];
+    let edge = &film.graph().edges()[e];
+    let second = 1.0 - edge.members.iter().map(|&v| film.x().total(v, 1)).sum::<f64>();
+    let pays = edge.weight * (1.0 + second);
+    let text = sections!(
+        lesson::fractions,
+        one = name(film.name(edge.members[0])),
+        other = name(film.name(edge.members[1])),
+        weight = edge.weight,
+        second = amount(second),
+        pays,
+        lower = film.run().fractional_cost(),
+        best = film.run().best_cost(),
+    );
+    let slips = [
+        ("skips the first", edge.weight * second),
+        ("unweighted", 1.0 + second),
+        ("whole slots", 2.0 * edge.weight),
+    ];
+    let clip = Clip::new(after_slot(2), after_slot(film.solved.horizon));
+    Task::number(text, pays, &slips, clip.lighting(Subject::Edge(e)).with_hypergraph())
+}
+
+fn filler(film: Option<&Film>, _: usize) -> Option<Task> {
+    let film = film?;
+    let horizon = film.solved.horizon;
+    let n = film.graph().n();
+    let lower = film.run().fractional_cost();
+    let halved = (0..n).filter(|&v| film.solved.asked[v] < 0.75).map(|v| name(film.name(v)));
+    let filler = (n - horizon) as f64;
+    let text = sections!(lesson::filler, horizon, lower, halved = list(halved), filler, next = horizon + 1);
+    let slips = [
+        ("added cost", 0.0),
+        ("mass costs", lower + filler),
+        ("mass costs", lower + (horizon + 1..=n).sum::<usize>() as f64),
+    ];
+    Task::number(
+        text,
+        lower,
+        &slips,
+        Clip::new(after_slot(horizon), Cursor::end_of(Stage::X)).with_hypergraph(),
+    )
+}

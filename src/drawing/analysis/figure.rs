@@ -28,6 +28,9 @@ pub struct Figure {
     pub grips: Vec<Grip>,
     /// The names and values in the band on top.
     pub results: Vec<(String, String)>,
+    /// Writes a question mark for each result.
+    pub is_asking: bool,
+    pub has_no_handles: bool,
     /// Where labels and handles are.
     taken: Vec<Rect>,
     /// Places on curves, which labels keep off if they can.
@@ -58,6 +61,7 @@ impl Figure {
         let each = (width / results.len() as f64).min(RESULT_WIDTH);
         let size = if self.is_narrow() { NARROW_RESULT_TYPE } else { RESULT_TYPE };
         for (index, (name, value, ink)) in results.iter().enumerate() {
+            let value = if self.is_asking { "?" } else { value };
             let x = (width - each * results.len() as f64) / 2.0 + each * (index as f64 + 0.5);
             let fitted = fit_text(name, TICK_TYPE, each);
             self.write(Point::new(x, LINE / 2.0), &fitted, TICK_TYPE, Anchor::Middle, Ink::Muted, false);
@@ -70,7 +74,7 @@ impl Figure {
                 *ink,
                 true,
             );
-            self.results.push(((*name).to_owned(), value.clone()));
+            self.results.push(((*name).to_owned(), value.to_owned()));
         }
         Rect::new(0.0, RESULTS_HEIGHT, width, (height - RESULTS_HEIGHT).max(1.0))
     }
@@ -267,6 +271,9 @@ impl Figure {
     }
 
     pub fn grip(&mut self, grip: Grip, ink: Ink, radius: f64) {
+        if self.has_no_handles {
+            return;
+        }
         let rim = HANDLE_RIM * radius / HANDLE;
         self.handles.push(Mark::circle(grip.at, radius).fill(Ink::Paper).stroke(ink, rim));
         self.taken.push(Rect::around(grip.at, 2.0 * radius, 2.0 * radius));

@@ -54,6 +54,8 @@ pub fn picture(topic: Topic, bench: &Bench, size: Size) -> Option<Figure> {
         Topic::Known => return None,
     };
     let mut figure = Figure::new(size);
+    figure.is_asking = bench.is_asking;
+    figure.has_no_handles = bench.has_no_handles;
     draw(&mut figure, bench)?;
     Some(figure.finish(!bench.is_touched))
 }

@@ -9,7 +9,7 @@ use super::waiting::{Telling, Waiting};
 use super::{crowds, draws, rows};
 use crate::document::{Cursor, Stage};
 use crate::drawing::scene::{Scene, Size};
-use crate::film::{Act, Film, Lineup, Look, Moment, Shot, Subject};
+use crate::film::{Act, Lineup, Look, Moment, Shot, Subject};
 use crate::model::Point;
 
 /// The share of stage 5's opening in which τ moves to the top. In the rest, its crowds are shuffled.
@@ -113,6 +113,6 @@ fn shuffling(moment: Moment) -> f64 {
 }
 
 /// The whole picture in a panel of `size`.
-pub fn fitted(film: &Film, moment: Moment, subject: Option<Subject>, size: Size) -> Scene {
-    scene(Shot::Film(film, moment), &View { subject, ..View::new(size) }, None)
+pub fn fitted(shot: Shot, subject: Option<Subject>, size: Size) -> Scene {
+    scene(shot, &View { subject, ..View::new(size) }, None)
 }

@@ -9,7 +9,7 @@ mod tests;
 mod ties;
 mod trace;
 
-pub use trace::{Declined, Derandomized, Progress, SlotChoice, TieOption, Watcher};
+pub use trace::{Declined, Derandomized, Progress, SlotChoice, SlotOption, TieOption, Watcher};
 
 use super::landings::Cells;
 use super::waiting::work_per_cell;
