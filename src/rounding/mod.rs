@@ -5,11 +5,13 @@ mod draw;
 pub mod expectation;
 mod kernel;
 mod landings;
+mod sample;
 mod spread;
 #[cfg(test)]
 mod tests;
 mod waiting;
 
-pub use draw::{Dice, Draw, Sample};
+pub use draw::{Dice, Draw};
 pub use kernel::{Kernel, KernelChoice, KernelName, Member};
+pub use sample::Sample;
 pub use spread::Spread;

@@ -125,11 +125,14 @@ impl Spread {
             early = late;
             late = late.saturating_mul(2).min(LAST_SLOT);
         }
-        while late - early > 1 {
-            let middle = early + (late - early) / 2;
-            if reached(middle) { late = middle } else { early = middle }
+        // Halving without a branch, which could not be predicted.
+        let mut slots = late - early;
+        while slots > 1 {
+            let half = slots / 2;
+            early = std::hint::select_unpredictable(reached(early + half), early, early + half);
+            slots -= half;
         }
-        late
+        early + 1
     }
 
     fn sums(&self, v: usize, t: usize) -> Sums {
@@ -138,6 +141,7 @@ impl Spread {
         row[..begun].last().map_or_else(Sums::default, |segment| self.sums_within(segment, t))
     }
 
+    #[inline]
     fn sums_within(&self, Segment { piece, before, .. }: &Segment, t: usize) -> Sums {
         let last = piece.last.min(t);
         let moments = self.table[last].moment_sum - self.table[piece.first - 1].moment_sum;
@@ -147,10 +151,13 @@ impl Spread {
         }
     }
 
+    #[inline]
     fn totals(&self, t: usize) -> Totals {
-        match self.table.get(t) {
-            Some(&totals) => totals,
-            None => self.kernel.totals(t, &self.table[self.table.len() - 1]),
-        }
+        self.table.get(t).copied().unwrap_or_else(|| self.late_totals(t))
+    }
+
+    #[cold]
+    fn late_totals(&self, t: usize) -> Totals {
+        self.kernel.totals(t, &self.table[self.table.len() - 1])
     }
 }

@@ -16,7 +16,7 @@ const MAX_DRAWS: usize = 1_000_000;
 /// The largest cost, as a power of ten, that leaves room for τ's later slots and for sums of draws.
 const MAX_COST_DIGITS: f64 = 200.0;
 /// The default sample looks at about this many members in all. More gives a smoother histogram, later.
-const SAMPLE_WORK: usize = 20_000_000;
+const SAMPLE_WORK: usize = 8_000_000;
 /// Landing and sorting a vertex takes as long as looking at this many members.
 const WORK_PER_VERTEX: usize = 20;
 const DEFAULT_DRAWS: RangeInclusive<usize> = 30..=1000;
