@@ -4,6 +4,8 @@ use super::{Fractional, Piece};
 
 /// Increments below this are rounding noise, and times this close to a whole slot are whole.
 const NOISE: f64 = 1e-9;
+/// A vertex that lacks no more than this is whole but for rounding, and gets no filler.
+const WHOLE: f64 = 1e-13;
 
 pub struct Server {
     rows: Vec<Vec<Piece>>,
@@ -32,7 +34,7 @@ impl Server {
     pub fn fill(mut self, order: &[usize]) -> Fractional {
         for &v in order {
             let missing = 1.0 - self.served[v];
-            if missing > 1e-13 {
+            if missing > WHOLE {
                 self.serve(&[(v, missing)], true);
             }
         }
@@ -41,7 +43,8 @@ impl Server {
 
     fn serve(&mut self, batch: &[(usize, f64)], is_filler: bool) {
         let total: f64 = batch.iter().map(|&(_, mass)| mass).sum();
-        let (start, mut end) = (self.time, self.time + total);
+        let start = self.time;
+        let mut end = start + total;
         if (end - end.round()).abs() < NOISE && end.round() > start {
             end = end.round();
         }
@@ -49,7 +52,8 @@ impl Server {
         let parts = if end > start { slot_runs(start, end) } else { vec![(start.ceil().max(1.0), 1.0, 1.0)] };
         for &(v, mass) in batch {
             for &(first, slots, share) in &parts {
-                let (first, mass) = (first as usize, mass * share / slots);
+                let first = first as usize;
+                let mass = mass * share / slots;
                 let filler = if is_filler { mass } else { 0.0 };
                 append(&mut self.rows[v], Piece { first, last: first + slots as usize - 1, mass, filler });
             }

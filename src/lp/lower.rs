@@ -4,6 +4,9 @@ use super::Options;
 use super::clock::Clock;
 use crate::model::Hypergraph;
 
+/// This share of the sums is taken off the bound. It outweighs their rounding, even where they nearly cancel.
+const MARGIN: f64 = 1e-13;
+
 /// Prices that are constant, per unit of g(t), on blocks of slots. Negative ones and NaN count as 0.
 pub trait Prices {
     /// Block b holds the slots `ends[b]` < t ≤ `ends[b + 1]`.
@@ -21,14 +24,19 @@ pub fn lower_bound(graph: &Hypergraph, options: &Options, prices: &impl Prices) 
     let clock = Clock::new(options.p, graph.n(), ends[blocks]);
     let weights: Vec<f64> = ends.windows(2).map(|block| clock.weight(block[0], block[1])).collect();
     let mut income = vec![0.0; graph.n() * blocks];
-    let (mut offers, mut column) = (Vec::new(), Vec::new());
+    let mut offers = Vec::new();
+    let mut column = Vec::new();
     let mut gains = 0.0;
     for (index, edge) in graph.edges().iter().enumerate() {
         offers.clear();
         prices.edge_prices(index, &mut offers);
-        offers.iter_mut().for_each(|offer| *offer = offer.max(0.0));
+        for offer in &mut offers {
+            *offer = offer.max(0.0);
+        }
         for (&v, row) in edge.members.iter().zip(offers.chunks(blocks).cycle()) {
-            income[v * blocks..][..blocks].iter_mut().zip(row).for_each(|(sum, offer)| *sum += offer);
+            for (sum, offer) in income[v * blocks..][..blocks].iter_mut().zip(row) {
+                *sum += offer;
+            }
         }
         gains += edge.weight;
         for (b, weight) in weights.iter().enumerate() {
@@ -52,8 +60,7 @@ pub fn lower_bound(graph: &Hypergraph, options: &Options, prices: &impl Prices) 
         })
     };
     let losses = rent + options.vertex_cap(graph) * income.chunks(blocks).map(best_profit).sum::<f64>();
-    // The margin outweighs the rounding in these sums, even where they nearly cancel.
-    gains - losses - 1e-13 * (gains + losses)
+    gains - losses - MARGIN * (gains + losses)
 }
 
 fn cheapest_cover(offers: &mut [f64], k: usize, knapsack_cover: bool) -> f64 {

@@ -58,7 +58,8 @@ pub fn uncovered_curve(graph: &Hypergraph, times: &[usize], most: usize) -> Vec<
 
 /// The average percentage of faults detected, where that is defined: every k and weight is 1, and p = 1.
 pub fn apfd(graph: &Hypergraph, cost: f64, p: f64) -> Option<f64> {
-    let (tests, faults) = (graph.n() as f64, graph.edges().len() as f64);
+    let tests = graph.n() as f64;
+    let faults = graph.edges().len() as f64;
     let plain = graph.edges().iter().all(|edge| edge.k == 1 && edge.weight == 1.0);
     (plain && p == 1.0 && faults > 0.0).then(|| 1.0 - cost / (tests * faults) + 0.5 / tests)
 }
@@ -74,6 +75,11 @@ impl Order {
     pub fn new(graph: &Hypergraph, vertices: Vec<usize>, p: f64) -> Self {
         let cost = cost_of_slots(graph, &slots_of(&vertices, graph.n()), p);
         Self { vertices, cost }
+    }
+
+    /// The slot in which it covers its last edge.
+    pub fn finish(&self, graph: &Hypergraph) -> usize {
+        cover_times(graph, &self.slots()).into_iter().max().unwrap_or(0)
     }
 
     pub fn slots(&self) -> Vec<usize> {

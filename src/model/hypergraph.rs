@@ -104,7 +104,8 @@ impl Hypergraph {
     }
 
     fn check(&self) -> Result<(), String> {
-        let (n, incidences) = (self.vertices.len(), self.incidences());
+        let n = self.vertices.len();
+        let incidences = self.incidences();
         if n > MAX_VERTICES {
             return Err(format!("{n} vertices are more than the limit of {MAX_VERTICES}"));
         }
@@ -129,7 +130,8 @@ impl Hypergraph {
                 return Err(format!("edge “{name}” has k = {k}, but {} members", members.len()));
             }
             if !WEIGHTS.contains(weight) {
-                let (least, most) = (WEIGHTS.start(), WEIGHTS.end());
+                let least = WEIGHTS.start();
+                let most = WEIGHTS.end();
                 return Err(format!("edge “{name}” has weight {weight:e}; use {least:e} to {most:e}"));
             }
         }

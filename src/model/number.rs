@@ -1,5 +1,8 @@
 //! Numbers as people read them.
 
+/// A fraction with a larger one is harder to read than its decimals.
+const LARGEST_DENOMINATOR: i32 = 24;
+
 /// The number that a reader gets from `value` when it is written with this many decimals.
 pub fn to_decimals(value: f64, decimals: i32) -> f64 {
     let unit = 10f64.powi(decimals);
@@ -76,9 +79,9 @@ pub fn percent_at_most(share: f64) -> String {
     format!("{}%", rounded((percent * scale - 1e-9).ceil() / scale, decimals as usize))
 }
 
-/// "5/6", if `value` is a fraction with a denominator up to 24.
+/// "5/6", if `value` is a fraction with a small denominator.
 pub fn fraction(value: f64) -> Option<String> {
-    (1..=24).find_map(|denominator| {
+    (1..=LARGEST_DENOMINATOR).find_map(|denominator| {
         let numerator = (value * f64::from(denominator)).round();
         let fits = (numerator / f64::from(denominator) - value).abs() < 1e-9;
         fits.then(|| if denominator == 1 { short(numerator) } else { format!("{numerator}/{denominator}") })

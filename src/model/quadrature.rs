@@ -1,5 +1,8 @@
 //! Gauss–Legendre integration.
 
+/// From the first guess at a node, this many reach the precision of `f64`.
+const NEWTON_STEPS: usize = 6;
+
 /// Nodes in 0..1 and their weights. They are exact for polynomials of degree below 2 · `count`.
 pub fn gauss_legendre(count: usize) -> Vec<(f64, f64)> {
     let order = count as f64;
@@ -13,7 +16,7 @@ pub fn gauss_legendre(count: usize) -> Vec<(f64, f64)> {
     };
     let node = |index: usize| {
         let mut x = libm::cos(std::f64::consts::PI * (index as f64 + 0.75) / (order + 0.5));
-        for _ in 0..6 {
+        for _ in 0..NEWTON_STEPS {
             let (value, slope) = legendre(x);
             x -= value / slope;
         }

@@ -8,7 +8,8 @@ const HARMONIC: Kernel = Kernel::Harmonic { beta: 2.0715 };
 
 #[test]
 fn the_worked_example_rounds_as_published() {
-    let (graph, z) = (worked_example(), Spread::new(&worked_x(), HARMONIC));
+    let graph = worked_example();
+    let z = Spread::new(&worked_x(), HARMONIC);
     for (t, mass) in (1..).zip([0.0, 0.3452, 0.2302, 0.2589, 0.4143, 0.3452]) {
         assert_close(z.mass(0, t), mass, 1e-4);
     }
@@ -34,7 +35,8 @@ fn closed_forms_equal_the_matrix_product_also_past_slot_n() {
     let powers = [1e-12, 0.4, 1.0, 6.5].map(|decay| Kernel::Power { beta: 2.5, decay });
     let others = [HARMONIC, Kernel::Harmonic { beta: 0.3 }, Kernel::Cubic, Kernel::Identity { beta: 1.5 }];
     for kernel in powers.into_iter().chain(others) {
-        let (z, mut total) = (Spread::new(&x, kernel), 0.0);
+        let z = Spread::new(&x, kernel);
+        let mut total = 0.0;
         for t in 1..400 {
             let mass: f64 = (1..=t).map(|from| kernel.entry(t, from) * x.mass(0, from)).sum();
             assert_close(z.mass(0, t), mass, 1e-12);

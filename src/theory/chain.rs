@@ -9,6 +9,7 @@ use crate::rounding::expectation::{expected_times, uncovered_chance};
 use crate::rounding::{Dice, Draw, Spread};
 use serde::{Deserialize, Serialize};
 
+/// Draws that stand in for an expectation. Four times as many halve the error.
 const DRAWS: u64 = 200;
 /// c_z is added up term by term to this many times the last slot with mass, or to `LEAST_END`.
 const END_FACTOR: usize = 40;

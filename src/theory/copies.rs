@@ -13,6 +13,8 @@ const STIRLING_FROM: f64 = 1e4;
 const TERMS_PER_STRIDE: f64 = 50.0;
 /// Once all copies are level, they are followed down by the factor e⁻² so many times.
 const LAST_PHASES: u32 = 30;
+/// Quadrature nodes for each phase. More are slower, and change no digit that is shown.
+const NODES: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Copies {
@@ -100,7 +102,7 @@ impl Copies {
     }
 
     pub fn hard_cost(self) -> f64 {
-        let rule = gauss_legendre(8);
+        let rule = gauss_legendre(NODES);
         // The cost of what copies 1..=i lose while each falls by the factors e^(−from) to e^(−to).
         let phase = |i: f64, from: f64, to: f64| {
             let start = self.start(i) / i;

@@ -7,6 +7,9 @@
 use crate::model::cost::{cover_times, power};
 use crate::model::{Hypergraph, Order};
 
+/// An offer above a price by this share of it differs only by rounding.
+const NOISE: f64 = 1e-8;
+
 /// Offers and prices both carry the factor p·t^(p−1), which is left out here.
 pub struct GreedyDual {
     pub slot_prices: Vec<f64>,
@@ -39,7 +42,7 @@ impl GreedyDual {
 
     /// No vertex is ever offered more than the slot costs.
     pub fn is_feasible(&self) -> bool {
-        self.top_offers.iter().zip(&self.slot_prices).all(|(offer, price)| *offer <= price * (1.0 + 1e-8))
+        self.top_offers.iter().zip(&self.slot_prices).all(|(offer, price)| *offer <= price * (1.0 + NOISE))
     }
 
     /// What the dual keeps of each unit of weight that is covered in slot `t`.

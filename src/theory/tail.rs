@@ -6,6 +6,15 @@ use libm::{exp, log};
 use std::f64::consts::{E, LN_2};
 
 pub const CONJECTURED_SPEED: f64 = 13.3;
+/// r(β) is integrated between these, closest where the integrand bends most, with so many nodes in each piece.
+const CUTS: [f64; 11] = [1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 8.0, 13.0, 21.0, 34.0];
+const NODES: usize = 8;
+/// An excess over the floor below this is rounding.
+const NOISE: f64 = 1e-12;
+/// The search for a minimum ends at this width.
+const NARROWEST: f64 = 1e-6;
+/// It looks this share of the width to either side of the middle. Closer cuts more off, and is more open to rounding.
+const PROBE: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tail {
@@ -41,14 +50,13 @@ impl Tail {
         }
         // The limit of the factor is integrated exactly, and what is left fades fast whatever β is.
         let limit = self.factor(f64::MAX);
-        let rule = gauss_legendre(8);
+        let rule = gauss_legendre(NODES);
         let excess = |x: f64| (self.factor(x) - limit) * exp((x - 1.0) / beta - x);
-        let cuts = [1.0, 1.1, 1.25, 1.5, 2.0, 3.0, 5.0, 8.0, 13.0, 21.0, 34.0];
         let piece = |span: &[f64]| {
             let width = span[1] - span[0];
             rule.iter().map(|(at, weight)| weight * width * excess(span[0] + at * width)).sum::<f64>()
         };
-        let integral = limit / E * beta / (beta - 1.0) + cuts.windows(2).map(piece).sum::<f64>();
+        let integral = limit / E * beta / (beta - 1.0) + CUTS.windows(2).map(piece).sum::<f64>();
         exp(1.0 / beta) * (1.0 + integral / beta)
     }
 
@@ -74,16 +82,16 @@ pub fn largest_speed(k: usize) -> f64 {
     let allowed = |step: u32| {
         let gamma = 1.0 + f64::from(step) / f64::from(STEPS);
         let excess = (log(poisson(k, gamma)) + gamma) / (1.0 - LN_2);
-        if excess > 1e-12 { log(excess) / (1.0 - gamma) } else { f64::INFINITY }
+        if excess > NOISE { log(excess) / (1.0 - gamma) } else { f64::INFINITY }
     };
     (1..=STEPS).map(allowed).fold(f64::INFINITY, f64::min)
 }
 
 /// Where a function with one valley between `low` and `high` is least, and its value there.
 pub fn minimum(function: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> (f64, f64) {
-    while high - low > 1e-6 {
-        let left = low + 0.48 * (high - low);
-        let right = low + 0.52 * (high - low);
+    while high - low > NARROWEST {
+        let left = low + (0.5 - PROBE) * (high - low);
+        let right = low + (0.5 + PROBE) * (high - low);
         if function(left) < function(right) { high = right } else { low = left }
     }
     (low, function(low))

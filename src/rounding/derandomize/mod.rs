@@ -3,6 +3,7 @@
 //! The expected cost is a mean over the slots that a vertex can land in, so the cheapest of them costs no more.
 //! First every vertex gets its slot that way, and then every crowd its order.
 
+mod cheapest;
 mod slots;
 #[cfg(test)]
 mod tests;
@@ -22,8 +23,6 @@ use trace::{MAX_TABLE, MAX_WORK};
 
 /// Up to this many vertices, the trace also has what each alternative would have cost.
 pub const SHOWN_VERTICES: usize = 64;
-/// Expected costs this close, as a share, differ only by rounding. The earliest of them is taken.
-const SAME_COST: f64 = 1e-13;
 
 /// An order that costs at most the expected cost of σ, with every step that led to it.
 pub fn derandomize(graph: &Hypergraph, z: &Spread, p: f64, watch: Watcher) -> Result<Derandomized, Declined> {
@@ -82,10 +81,4 @@ fn work(graph: &Hypergraph, cells: &Cells) -> f64 {
         work += edge.members.iter().map(open_cells).sum::<f64>() * work_per_cell(edge);
     }
     work + graph.n() as f64 * graph.incidences() as f64
-}
-
-/// The place of the first of the least `costs`, which are parts of an expected cost of `scale`.
-fn cheapest(costs: &[f64], scale: f64) -> usize {
-    let least = costs.iter().copied().fold(f64::INFINITY, f64::min);
-    costs.iter().position(|&cost| cost <= least + SAME_COST * scale).unwrap_or(0)
 }

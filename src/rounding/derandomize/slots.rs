@@ -5,7 +5,7 @@
 //!
 //! So a step looks only at v's edges, and only at the cells in which v can land.
 
-use super::cheapest;
+use super::cheapest::cheapest;
 use super::trace::{SlotChoice, SlotOption};
 use crate::model::Hypergraph;
 use crate::rounding::Spread;

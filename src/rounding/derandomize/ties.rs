@@ -1,7 +1,7 @@
 //! Orders each crowd, first place first. Among c vertices in random order, the r-th of an edge's m members is
 //! expected in place r(c + 1)/(m + 1).
 
-use super::cheapest;
+use super::cheapest::cheapest;
 use super::trace::{TieChoice, TieOption};
 use crate::model::Hypergraph;
 

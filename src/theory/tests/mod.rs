@@ -34,7 +34,9 @@ fn random_x(random: &mut Random, n: usize) -> Fractional {
     let count = random.between(1, 4);
     for _ in 0..count {
         random.shuffle(&mut order);
-        order.iter().enumerate().for_each(|(t, &v)| rows[v][t] += 1.0 / count as f64);
+        for (t, &v) in order.iter().enumerate() {
+            rows[v][t] += 1.0 / count as f64;
+        }
     }
     Fractional::from_dense(&rows)
 }
@@ -54,10 +56,12 @@ fn the_four_tail_bounds_give_the_published_ratios() {
 fn proved_tail_bounds_hold_for_random_coins() {
     let mut random = Random::new(2);
     for _ in 0..2_000 {
-        let (k, gamma) = (random.between(1, 12), 1.0 + 2.0 * random.unit() * random.unit());
+        let k = random.between(1, 12);
+        let gamma = 1.0 + 2.0 * random.unit() * random.unit();
         let coins = tail::coins(3 * k + random.below(60), gamma * k as f64, random.unit());
         assert_close(coins.iter().sum(), gamma * k as f64, 1e-9);
-        let (exact, poisson) = (fewer_than(k, coins.into_iter(), &mut Vec::new()), tail::poisson(k, gamma));
+        let exact = fewer_than(k, coins.into_iter(), &mut Vec::new());
+        let poisson = tail::poisson(k, gamma);
         assert!(exact <= poisson && poisson <= Tail::Theorem.at(gamma));
         assert!(Tail::Theorem.at(gamma) <= Tail::Weak.at(gamma));
     }
@@ -126,7 +130,8 @@ fn every_theorem_holds_edge_by_edge_for_any_feasible_x() {
 fn c_z_closes_its_infinite_sum() {
     // One unit in slot 1 gives Σ exp(−β·H(t)).
     let beta = 1.5;
-    let (mut harmonic, mut sum) = (0.0, 0.0);
+    let mut harmonic = 0.0;
+    let mut sum = 0.0;
     for t in 1..=4_000_000 {
         sum += f64::exp(-beta * harmonic);
         harmonic += 1.0 / f64::from(t);
@@ -153,7 +158,8 @@ fn one_late_slot_beats_wide_shapes_and_nears_the_theorem() {
 #[test]
 fn the_sunflower_has_its_closed_forms() {
     for (shared, plain, full, best) in [(2, 4.0, 5.0, 7.0), (3, 15.0, 30.0, 39.0), (4, 36.0, 102.0, 126.0)] {
-        let (family, graph) = (Sunflower { shared }, Sunflower { shared }.graph().unwrap());
+        let family = Sunflower { shared };
+        let graph = family.graph().unwrap();
         assert_eq!(family.optimum(), best);
         assert_close(family.lp(Rows::Plain), plain, 1e-9);
         assert_close(family.lp(Rows::KnapsackCover), full, 1e-9);
@@ -170,7 +176,8 @@ fn the_sunflower_has_its_closed_forms() {
 #[test]
 fn cliques_match_the_solver_and_the_published_ratios() {
     for (sizes, lp, best) in [(vec![6, 4, 3], 76.0, 97.0), (vec![8, 5, 4, 3], 205.0, 275.0)] {
-        let (cliques, graph) = (Cliques(sizes.clone()), Cliques(sizes).graph().unwrap());
+        let cliques = Cliques(sizes);
+        let graph = cliques.graph().unwrap();
         assert_close(cost(&cliques.fractional()), lp, 1e-9);
         assert_close(cost(&cliques.integral()), best, 1e-9);
         assert_close(relaxed(&graph, Options::new(1.0)).lower, lp, 3e-3);
@@ -199,7 +206,8 @@ fn the_costs_of_copies_are_the_areas_under_their_curves() {
 #[test]
 fn each_further_decade_of_copies_costs_the_limit_ratio() {
     for (p, limit) in [(1.0, 4.0), (2.0, 27.0)] {
-        let (few, many) = (Copies { count: 1e8, p }, Copies { count: 1e12, p });
+        let few = Copies { count: 1e8, p };
+        let many = Copies { count: 1e12, p };
         assert_close(
             (many.hard_cost() - few.hard_cost()) / (many.easy_cost() - few.easy_cost()),
             limit,
@@ -216,7 +224,8 @@ fn each_further_decade_of_copies_costs_the_limit_ratio() {
 fn greedys_dual_is_feasible_and_proves_its_ratio() {
     let mut random = Random::new(11);
     for round in 0..100 {
-        let (graph, p) = (random_graph(&mut random, Kind::Mssc, 8, 14), [1.0, 1.5, 2.0, 4.0][round % 4]);
+        let graph = random_graph(&mut random, Kind::Mssc, 8, 14);
+        let p = [1.0, 1.5, 2.0, 4.0][round % 4];
         let order = greedy(&graph, p);
         let dual = GreedyDual::new(&graph, &order, p);
         assert!(dual.is_feasible() && dual.lower_bound(random.unit()) <= optimum(&graph, p).unwrap().cost);
