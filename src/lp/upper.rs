@@ -4,6 +4,7 @@ use super::clock::Clock;
 use super::coverage::covered;
 use super::{Fractional, Options};
 use crate::model::{Edge, Hypergraph};
+use std::ops::Range;
 
 /// An uncovered fraction below this is rounding noise.
 const COVERED: f64 = 1e-11;
@@ -50,7 +51,8 @@ impl<'a> Walker<'a> {
     fn walk(&mut self, edge: &Edge, report: &mut impl FnMut(Stretch)) {
         self.readers.clear();
         self.readers.resize(edge.members.len(), Reader::default());
-        let (mut after, mut from) = (0, 1.0);
+        let mut after = 0;
+        let mut from = 1.0;
         while from > 0.0 {
             let Some(last) = self.read_rates(edge, after) else { return };
             let to = self.uncovered(edge.k, last - after);
@@ -58,7 +60,8 @@ impl<'a> Walker<'a> {
             for reader in &mut self.readers {
                 reader.total += reader.rate * (last - after) as f64;
             }
-            (after, from) = (last, to);
+            after = last;
+            from = to;
         }
     }
 
@@ -71,7 +74,10 @@ impl<'a> Walker<'a> {
             reader.rate = 0.0;
             match row.get(reader.piece) {
                 Some(piece) if piece.first > after + 1 => last = last.min(piece.first - 1),
-                Some(piece) => (last, reader.rate) = (last.min(piece.last), piece.mass),
+                Some(piece) => {
+                    last = last.min(piece.last);
+                    reader.rate = piece.mass;
+                }
                 None => {}
             }
         }
@@ -87,15 +93,54 @@ impl<'a> Walker<'a> {
 
     /// At constant rates the uncovered fraction is convex, so a midpoint on the chord proves it straight.
     fn split(&mut self, k: usize, origin: usize, stretch: Stretch, report: &mut impl FnMut(Stretch)) {
-        let middle = usize::midpoint(stretch.after, stretch.last);
-        if middle > stretch.after && stretch.from != stretch.to {
-            let value = self.uncovered(k, middle - origin);
-            if stretch.at(middle as f64) - value > COVERED {
-                self.split(k, origin, Stretch { last: middle, to: value, ..stretch }, report);
-                return self.split(k, origin, Stretch { after: middle, from: value, ..stretch }, report);
-            }
+        let Stretch { after, last, from, to } = stretch;
+        let middle = usize::midpoint(after, last);
+        if middle == after
+            || from == to
+            || stretch.at(middle as f64) - self.uncovered(k, middle - origin) <= COVERED
+        {
+            return report(stretch);
         }
-        report(stretch);
+        // If it bends once, that is where the lines through its first and its last slot meet.
+        let first_fall = from - self.uncovered(k, after + 1 - origin);
+        let last_fall = self.uncovered(k, last - 1 - origin) - to;
+        let steep_slots = (from - to - last_fall * (last - after) as f64) / (first_fall - last_fall);
+        let bend = after + (steep_slots as usize).clamp(1, last - after - 1);
+        let before_bend = self.uncovered(k, bend - origin);
+        let after_bend = self.uncovered(k, bend + 1 - origin);
+        self.split(k, origin, Stretch { last: bend, to: before_bend, ..stretch }, report);
+        report(Stretch { after: bend, last: bend + 1, from: before_bend, to: after_bend });
+        if bend + 1 < last {
+            self.split(k, origin, Stretch { after: bend + 1, from: after_bend, ..stretch }, report);
+        }
+    }
+}
+
+/// Sums by slot, to which a run of slots is added in logarithmic time. Unlike a table of differences it never
+/// subtracts, so light edges survive beside heavy ones. Node i of the tree holds what nodes 2i and 2i + 1 share.
+struct RunSums(Vec<f64>);
+
+impl RunSums {
+    fn new(slots: usize) -> Self {
+        Self(vec![0.0; 2 * slots])
+    }
+
+    fn add(&mut self, run: Range<usize>, value: f64) {
+        let mut start = run.start + self.0.len() / 2;
+        let mut end = run.end + self.0.len() / 2;
+        while start < end {
+            self.0[start] += value * (start % 2) as f64;
+            self.0[end - 1] += value * (end % 2) as f64;
+            start = start.div_ceil(2);
+            end /= 2;
+        }
+    }
+
+    fn into_sums(mut self) -> Vec<f64> {
+        for node in 2..self.0.len() {
+            self.0[node] += self.0[node / 2];
+        }
+        self.0.split_off(self.0.len() / 2)
     }
 }
 
@@ -129,20 +174,22 @@ pub fn is_complete(x: &Fractional, cap: f64) -> bool {
 pub fn evaluate(graph: &Hypergraph, x: &Fractional, options: &Options) -> (f64, Vec<f64>) {
     let clock = Clock::new(options.p, graph.n(), x.slots());
     let mut walker = Walker::new(x, options.knapsack_cover);
-    let mut drops = vec![0.0; x.slots() + 1];
-    let (mut cost, mut end) = (0.0, 0);
+    let mut drops = RunSums::new(x.slots());
+    let mut cost = 0.0;
+    let mut end = 0;
     for edge in graph.edges() {
         let mut waiting = 1.0;
         walker.walk(edge, &mut |stretch @ Stretch { after, last, from, to }| {
             waiting += clock.weight(after, last) * stretch.at(clock.mean_time(after, last));
             if from > to {
                 let drop = edge.weight * (from - to) / (last - after) as f64;
-                drops[after..last].iter_mut().for_each(|sum| *sum += drop);
+                drops.add(after..last, drop);
                 end = end.max(last);
             }
         });
         cost += edge.weight * waiting;
     }
+    let mut drops = drops.into_sums();
     drops.truncate(end);
     for t in (1..end).rev() {
         drops[t - 1] += drops[t];

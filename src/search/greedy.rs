@@ -4,6 +4,10 @@ use crate::model::{Hypergraph, Order};
 
 /// Scores this close, as a share, differ only by rounding.
 const TIE: f64 = 1e-9;
+/// Scores are worked out anew once the top one falls below this share of its peak, as subtracting heavy edges leaves
+/// noise that would drown the light ones. A higher share recounts more often.
+const RECOUNT_BELOW: f64 = 1e-4;
+/// Vertices that share a remembered maximum. With more, a change costs more; with fewer, finding the top does.
 const CHUNK: usize = 128;
 
 /// The score of each vertex once those marked in `placed` have gone.
@@ -26,8 +30,7 @@ pub fn greedy(graph: &Hypergraph, p: f64) -> Order {
     let mut order = Vec::with_capacity(graph.n());
     let mut board = Board::new(scores(graph, &placed));
     while uncovered > 0 {
-        // Subtracting heavy edges leaves noise that would drown the light ones.
-        if board.top() < board.peak * 1e-4 {
+        if board.top() < board.peak * RECOUNT_BELOW {
             board = Board::new(scores(graph, &placed));
         }
         let v = board.leader();
@@ -35,10 +38,14 @@ pub fn greedy(graph: &Hypergraph, p: f64) -> Order {
         order.push(v);
         board.add(v, f64::NEG_INFINITY);
         for &index in &edges_by_vertex[v] {
-            let (edge, before) = (&graph.edges()[index], remaining[index]);
+            let edge = &graph.edges()[index];
+            let before = remaining[index];
             if before > 0 {
                 let share = |left: usize| if left == 0 { 0.0 } else { edge.weight / left as f64 };
-                edge.members.iter().for_each(|&u| board.add(u, share(before - 1) - share(before)));
+                let change = share(before - 1) - share(before);
+                for &u in &edge.members {
+                    board.add(u, change);
+                }
                 remaining[index] -= 1;
                 uncovered -= usize::from(before == 1);
             }
@@ -48,7 +55,7 @@ pub fn greedy(graph: &Hypergraph, p: f64) -> Order {
     Order::new(graph, order, p)
 }
 
-/// Scores, with the maximum of each chunk remembered until the chunk changes.
+/// Scores, with the maximum of each chunk remembered until the score that holds it changes.
 struct Board {
     scores: Vec<f64>,
     maxima: Vec<Option<f64>>,
@@ -61,8 +68,10 @@ impl Board {
     }
 
     fn add(&mut self, v: usize, change: f64) {
+        let before = self.scores[v];
         self.scores[v] += change;
-        self.maxima[v / CHUNK] = None;
+        let known = &mut self.maxima[v / CHUNK];
+        *known = known.filter(|&top| before < top).map(|top| top.max(self.scores[v]));
     }
 
     fn top(&mut self) -> f64 {
