@@ -101,6 +101,14 @@ fn a_time_limit_still_gives_bounds_and_an_order() {
 }
 
 #[test]
+fn simplex_hands_a_large_lp_on_and_says_so() {
+    let (code, output, notices) = minsum("solve benches/instances/mssc-100.txt --json --engine simplex", "");
+    assert!(code == 0 && notices.contains("too large or too hard for the simplex engine"), "{notices}");
+    let lp = &serde_json::from_str::<Value>(&output).unwrap()["lp"];
+    assert!(number(&lp["lower"]) < 4830.6865 && number(&lp["upper"]) > 4830.6864);
+}
+
+#[test]
 fn the_table_is_the_one_in_the_docs() {
     let (_, table, _) = minsum("solve - --seed 7", WORKED);
     assert!(include_str!("../docs/command-line.md").contains(&table), "{table}");

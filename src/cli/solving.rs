@@ -3,7 +3,7 @@
 use super::arguments::Solve;
 use super::summary;
 use crate::formats::Reading;
-use crate::lp::{Relaxation, Status};
+use crate::lp::{Engine, Relaxation, Status};
 use crate::model::Hypergraph;
 use crate::model::number::{count, short};
 use crate::rounding::derandomize::Progress;
@@ -73,6 +73,11 @@ pub fn solve(call: &Solve, reading: &Reading, tell: fn(&str)) -> Result<String, 
     let mut stopwatch = Stopwatch::new(tell, call.timing);
     let groundwork = relax(graph, &settings, call.time_limit, &mut stopwatch);
     stopwatch.finish("greedy and the LP");
+    if groundwork.lp.status == Status::WithinGap && settings.engine == Some(Engine::Simplex) {
+        tell(
+            "notice: The LP is too large or too hard for the simplex engine, so the first-order engine solved it.\n",
+        );
+    }
     if groundwork.lp.status == Status::Stopped {
         let accuracy = groundwork.lp.accuracy();
         tell(&format!("notice: The LP was stopped early. Its bounds hold, and are {accuracy}.\n"));

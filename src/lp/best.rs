@@ -7,7 +7,9 @@ use crate::model::cost::{cover_times, uncovered_curve};
 use crate::model::{Hypergraph, Order};
 
 /// Bounds this close, as a share of the value, differ only by rounding.
-const EXACT: f64 = 1e-9;
+pub const EXACT: f64 = 1e-9;
+/// An x that is dearer by no more than this share, which is rounding, replaces the one before.
+const AS_GOOD: f64 = 1e-12;
 
 pub struct Best<'a> {
     pub graph: &'a Hypergraph,
@@ -18,7 +20,7 @@ pub struct Best<'a> {
 
 impl<'a> Best<'a> {
     /// Begins with `start` as x, and with the bound that a slot covers at most 1/k of an edge.
-    pub fn new(graph: &'a Hypergraph, start: &'a Order, options: &'a Options) -> Self {
+    pub fn new(graph: &'a Hypergraph, start: &'a Order, options: &'a Options, engine: Engine) -> Self {
         let x = Server::new(graph.n(), 1.0).fill(&start.vertices);
         let soonest = |k: usize| (k + 1) as f64 / 2.0;
         let mut answer = Relaxation {
@@ -26,12 +28,14 @@ impl<'a> Best<'a> {
             upper: start.cost,
             uncovered: Vec::new(),
             x,
-            engine: options.engine_for(graph, start),
+            engine,
             status: Status::Stopped,
             iterations: 0,
             rounds: Vec::new(),
         };
-        answer.x.rows.iter_mut().flatten().for_each(|piece| piece.filler = 0.0);
+        for piece in answer.x.rows.iter_mut().flatten() {
+            piece.filler = 0.0;
+        }
         if options.knapsack_cover {
             answer.uncovered = uncovered_curve(graph, &cover_times(graph, &start.slots()), graph.n());
         } else {
@@ -55,8 +59,10 @@ impl<'a> Best<'a> {
             return f64::INFINITY;
         }
         let (cost, uncovered) = upper::evaluate(self.graph, &x, self.options);
-        if cost <= self.answer.upper * (1.0 + 1e-12) {
-            (self.answer.x, self.answer.upper, self.answer.uncovered) = (x, cost, uncovered);
+        if cost <= self.answer.upper * (1.0 + AS_GOOD) {
+            self.answer.x = x;
+            self.answer.upper = cost;
+            self.answer.uncovered = uncovered;
         }
         cost
     }
@@ -69,7 +75,8 @@ impl<'a> Best<'a> {
     }
 
     pub fn record_work(&mut self, engine: Engine, iterations: usize) {
-        (self.answer.engine, self.answer.iterations) = (engine, iterations);
+        self.answer.engine = engine;
+        self.answer.iterations = iterations;
     }
 
     pub fn record_rounds(&mut self, rounds: Vec<Round>) {
@@ -80,14 +87,15 @@ impl<'a> Best<'a> {
         self.answer.gap() <= EXACT
     }
 
-    pub fn is_within_gap(&self) -> bool {
-        self.is_exact() || self.answer.gap() <= self.options.gap_for(self.graph)
+    pub fn is_within(&self, gap: f64) -> bool {
+        self.answer.gap() <= gap.max(EXACT)
     }
 
     pub fn finish(mut self) -> Relaxation {
         if self.is_exact() {
-            (self.answer.status, self.answer.lower) = (Status::Exact, self.answer.upper);
-        } else if self.is_within_gap() {
+            self.answer.status = Status::Exact;
+            self.answer.lower = self.answer.upper;
+        } else if self.is_within(self.options.gap_for(self.graph)) {
             self.answer.status = Status::WithinGap;
         }
         self.answer

@@ -1,7 +1,7 @@
 use super::*;
-use crate::model::Kind;
 use crate::model::cost::power;
 use crate::model::random::Random;
+use crate::model::{Hypergraph, Kind};
 use crate::search::greedy;
 use crate::testing::*;
 
@@ -51,11 +51,8 @@ fn simplex_is_exact_on_every_reference_case() {
         if let Some(plain) = case.lp_without_knapsack_cover {
             let options = Options { knapsack_cover: false, ..Options::new(case.p) };
             assert_encloses(&case.graph, options, &solved(&case.graph, options), plain);
-            assert_close(
-                answer.rounds.first().map_or(answer.lower, |round| round.value),
-                plain,
-                1e-6 * plain,
-            );
+            let rounds = rounds(&case.graph, &greedy(&case.graph, case.p), &Options::new(case.p), &answer);
+            assert_close(rounds.first().map_or(answer.lower, |round| round.value), plain, 1e-6 * plain);
         }
     }
 }
@@ -71,7 +68,8 @@ fn rounds_rise_from_the_plain_lp_to_the_full_one() {
 
 #[test]
 fn a_crowded_first_round_still_ends_in_the_exact_value() {
-    let (mut random, mut crowded) = (Random::new(11), 0);
+    let mut random = Random::new(11);
+    let mut crowded = 0;
     for round in 0..24 {
         let graph = random_graph(&mut random, [Kind::Gmssc, Kind::Latency][round % 2], 12, 20);
         let p = [1.0, 1.0, 2.5][round % 3];
@@ -139,7 +137,8 @@ fn the_engines_agree_with_weights_from_a_thousandth_to_a_million() {
     let mut random = Random::new(9);
     for round in 0..80 {
         let plain = random_graph(&mut random, KINDS[round % 4], 4 + round % 7, 14);
-        let (graph, p) = (with_wild_weights(&mut random, plain), [1.0, 1.0, 2.0, 3.5, 8.0][round % 5]);
+        let graph = with_wild_weights(&mut random, plain);
+        let p = [1.0, 1.0, 2.0, 3.5, 8.0][round % 5];
         let simplex = solved(&graph, forced(Engine::Simplex, p));
         let answer = solved(&graph, forced(Engine::FirstOrder, p));
         assert!(simplex.gap() <= 0.001 && answer.gap() <= 0.001, "round {round}");
@@ -168,5 +167,54 @@ fn nothing_to_cover_costs_nothing() {
             (answer.lower, answer.upper, answer.status, answer.x.slots()),
             (0.0, 0.0, Status::Exact, n)
         );
+    }
+}
+
+#[test]
+fn a_guided_solve_has_the_value_of_the_whole_lp() {
+    let mut random = Random::new(16);
+    let mut guided = 0;
+    for round in 0..48 {
+        let plain = random_graph(&mut random, KINDS[round % 4], 10 + round % 5, 20);
+        let graph = if round % 3 == 0 { with_wild_weights(&mut random, plain) } else { plain };
+        let options = Options::new([1.0, 1.0, 1.0, 2.0, 1.5][round % 5]);
+        let answer = solved(&graph, options);
+        if answer.engine == Engine::Simplex && answer.rounds.is_empty() && answer.iterations > 0 {
+            guided += 1;
+            assert_eq!(answer.status, Status::Exact);
+            assert_encloses(
+                &graph,
+                options,
+                &answer,
+                solved(&graph, forced(Engine::Simplex, options.p)).upper,
+            );
+        }
+    }
+    assert!(guided >= 20, "only {guided} solves were guided");
+}
+
+#[test]
+fn simplex_by_name_is_exact_beyond_its_rounds_and_can_be_stopped() {
+    let graph = graph(include_str!("../../benches/instances/latency-50.txt"));
+    let options = forced(Engine::Simplex, 1.0);
+    let answer = solved(&graph, options);
+    assert_eq!((answer.status, answer.engine, answer.rounds.len()), (Status::Exact, Engine::Simplex, 0));
+    assert_encloses(&graph, options, &answer, 7147.0);
+    let stopped = stopped_after(&graph, options, 3);
+    assert_eq!(stopped.status, Status::Stopped);
+    assert_encloses(&graph, options, &stopped, 7147.0);
+}
+
+#[test]
+fn a_long_run_of_slots_costs_what_its_slots_do_one_by_one() {
+    let mut random = Random::new(17);
+    for kind in KINDS {
+        let graph = random_graph(&mut random, kind, 150, 300);
+        let mut server = complete::Server::new(graph.n(), 1.0);
+        for _ in 0..3 {
+            server.raise((0..graph.n()).map(|_| random.unit()));
+        }
+        let answer = Relaxation::unproved(&graph, server.fill(&Vec::from_iter(0..graph.n())));
+        assert_encloses(&graph, Options::new(1.0), &answer, answer.upper);
     }
 }

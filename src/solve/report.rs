@@ -18,7 +18,8 @@ pub fn chain(graph: &Hypergraph, run: &Run) -> Chain {
 
 /// Infinite costs, and slots that never come, are `null`.
 pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
-    let (lp, p) = (&run.groundwork.lp, run.settings.p);
+    let lp = &run.groundwork.lp;
+    let p = run.settings.p;
     let status = match lp.status {
         Status::Exact => "exact",
         Status::WithinGap => "within-gap",
@@ -71,11 +72,13 @@ pub fn json(graph: &Hypergraph, run: &Run, trace: bool) -> Value {
         report["cost"]["derandomized"] = json!(run.derandomized_cost());
     }
     if trace {
-        let (slots, chain) = (lp.x.slots(), chain(graph, run));
+        let slots = lp.x.slots();
+        let chain = chain(graph, run);
         report["lp"]["x"] =
             (0..graph.n()).map(|v| (1..=slots).map(|t| lp.x.mass(v, t)).collect::<Value>()).collect();
+        let rounds = crate::lp::rounds(graph, &run.groundwork.greedy, &run.settings.lp_options(), lp);
         report["lp"]["rounds"] =
-            lp.rounds.iter().map(|round| json!({"value": round.value, "cuts": round.cuts})).collect();
+            rounds.iter().map(|round| json!({"value": round.value, "cuts": round.cuts})).collect();
         report["per_edge"] = json!(chain.links);
         report["per_edge_is_exact"] = json!(chain.is_exact);
     }

@@ -15,22 +15,16 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    /// At most `count` blocks, rounded up to whole vectors, whose widths grow like √t.
-    pub fn new(horizon: usize, count: usize, p: f64, n: usize) -> Self {
-        let horizon = horizon.min(n - 1);
-        let count = count.min(horizon).max(1).next_multiple_of(LANES);
-        let horizon = horizon.max(count);
-        let mut ends = vec![0];
-        for left in (1..=count).rev() {
-            let after = ends[count - left];
-            let (from, to) = ((after as f64).sqrt(), (horizon as f64).sqrt());
-            let root = from + (to - from) / left as f64;
-            let even = ((root * root).round() as usize).max(after + 1);
-            // With unequal weights the first slots can carry most of the cost, so they stay narrow.
-            let narrow = if left > count / 2 { even.min(2 * after + 1) } else { even };
-            ends.push(narrow.min(horizon + 1 - left));
+    pub fn single_slots(horizon: usize, p: f64, n: usize) -> Self {
+        Self::ending_at((0..=horizon.min(n - 1)).collect(), p, n)
+    }
+
+    /// Single slots are added to make whole vectors.
+    pub fn ending_at(mut ends: Vec<usize>, p: f64, n: usize) -> Self {
+        while !(ends.len() - 1).is_multiple_of(LANES) {
+            ends.push(ends[ends.len() - 1] + 1);
         }
-        let clock = Clock::new(p, n, horizon);
+        let clock = Clock::new(p, n, ends[ends.len() - 1]);
         let weights = ends.windows(2).map(|block| clock.weight(block[0], block[1])).collect();
         let budgets = ends.windows(2).map(|block| clock.mean_time(block[0], block[1])).collect();
         Self { ends, weights, budgets }

@@ -1,44 +1,42 @@
-//! Projection onto non-decreasing sequences, by pooling adjacent violators.
+//! Projection onto non-decreasing sequences, four at a time and without a branch.
+//!
+//! The projection is constant on pools of neighbours, at their weighted mean. A pass takes a guess at the pools, and
+//! mends it: two neighbours belong together if the pool's mean up to the first is at least the mean at the second.
+//! This active-set method ends at the exact answer, and the pools of the last iteration are nearly right already.
 
+use wide::f32x4;
+
+/// One place of four sequences.
 #[derive(Clone, Copy, Default)]
-pub struct Pool {
-    sum: f32,
-    weight: f32,
-    start: usize,
+pub struct Place {
+    pub value: f32x4,
+    pub weight: f32x4,
+    /// The projection.
+    pub fitted: f32x4,
 }
 
-/// Makes `values` non-decreasing wherever that matters after clipping to 0..=`cap`. `pools` is scratch space.
-pub fn make_rising(values: &mut [f32], weights: &[f32], cap: f32, pools: &mut [Pool]) {
-    // A head at or below 0 and a tail at or above the cap are clipped whatever they pool with.
-    let Some(first) = values.iter().position(|&value| value > 0.0) else { return };
-    let Some(last) = values.iter().rposition(|&value| value < cap).filter(|&last| last > first) else {
-        return;
-    };
-    let (values, weights) = (&mut values[first..=last], &weights[first..=last]);
-    let mut top = Pool { sum: values[0] * weights[0], weight: weights[0], start: 0 };
-    let mut depth = 0;
-    for (start, (&value, &weight)) in values.iter().zip(weights).enumerate().skip(1) {
-        if top.sum < value * top.weight {
-            pools[depth] = top;
-            depth += 1;
-            top = Pool { sum: value * weight, weight, start };
-            continue;
-        }
-        top.sum += value * weight;
-        top.weight += weight;
-        while let Some(below) =
-            pools[..depth].last().filter(|low| low.sum * top.weight >= top.sum * low.weight)
-        {
-            top = Pool { sum: below.sum + top.sum, weight: below.weight + top.weight, start: below.start };
-            depth -= 1;
-        }
+/// Fits `places` for the pools in `joined`, which marks each place that shares its pool with the one before, and mends
+/// those. Returns the largest fault that it found.
+pub fn fit(places: &mut [Place], joined: &mut [f32x4]) -> f32x4 {
+    let mut sum = f32x4::ZERO;
+    let mut weight = f32x4::ZERO;
+    for (place, &is_joined) in places.iter_mut().zip(&*joined) {
+        sum = (sum & is_joined) + place.value * place.weight;
+        weight = (weight & is_joined) + place.weight;
+        place.fitted = sum / weight;
     }
-    pools[depth] = top;
-    let mut end = values.len();
-    for pool in pools[..=depth].iter().rev() {
-        values[pool.start..end].fill(pool.sum / pool.weight);
-        end = pool.start;
+    let mut fault = f32x4::ZERO;
+    let Some((last, earlier)) = places.split_last_mut() else { return fault };
+    let mut mean = last.fitted;
+    for (place, is_joined) in earlier.iter_mut().zip(&mut joined[1..]).rev() {
+        let so_far = place.fitted;
+        let belongs = so_far.simd_ge(mean);
+        fault = fault.fast_max((so_far - mean).abs() & (belongs ^ *is_joined));
+        mean = is_joined.select(mean, so_far);
+        place.fitted = mean;
+        *is_joined = belongs;
     }
+    fault
 }
 
 #[cfg(test)]
@@ -47,20 +45,23 @@ mod tests {
     use crate::model::random::Random;
 
     #[test]
-    fn agrees_with_the_max_min_formula() {
+    fn ends_at_the_max_min_formula_from_any_pools() {
         let mut random = Random::new(1);
+        let mut joined = [f32x4::ZERO; 8];
         for _ in 0..500 {
             let values: Vec<f32> = (0..8).map(|_| random.unit() as f32 * 2.0 - 0.5).collect();
             let weights: Vec<f32> = (0..8).map(|_| random.between(1, 5) as f32).collect();
             let mean = |s: usize, t: usize| {
                 (s..=t).map(|i| values[i] * weights[i]).sum::<f32>() / weights[s..=t].iter().sum::<f32>()
             };
-            let mut projected = values.clone();
-            make_rising(&mut projected, &weights, 1.0, &mut [Pool::default(); 8]);
-            for (i, value) in projected.iter().enumerate() {
+            let place =
+                |i: usize| Place { value: values[i].into(), weight: weights[i].into(), ..Place::default() };
+            let mut places: Vec<Place> = (0..8).map(place).collect();
+            assert!((0..12).any(|_| fit(&mut places, &mut joined) == f32x4::ZERO));
+            for (i, place) in places.iter().enumerate() {
                 let exact =
                     (0..=i).map(|s| (i..8).map(|t| mean(s, t)).fold(9.0, f32::min)).fold(-9.0, f32::max);
-                assert!((value.clamp(0.0, 1.0) - exact.clamp(0.0, 1.0)).abs() < 1e-5);
+                assert!((place.fitted.to_array()[0] - exact).abs() < 1e-5);
             }
         }
     }

@@ -1,75 +1,146 @@
 //! The matrix-free engine: restarted Halpern PDHG on running totals, over blocks of slots that are
-//! refined as the gap closes. docs/algorithm.md derives it.
+//! split as the gap closes. docs/algorithm.md derives it.
+//!
+//! The tuning values here and in `step` were fitted to random instances of every kind. They change how soon a gap
+//! is proved, and never whether the bounds hold.
 
 mod blocks;
 mod estimate;
 mod isotonic;
+mod prox;
+mod refine;
 mod state;
 mod step;
 
 use super::best::Best;
 use super::coverage::covered_fractions;
-use super::{Engine, Watcher, finishing_time};
+use super::{Engine, Watcher};
+use crate::model::cost::{cover_times, uncovered_curve};
 use blocks::Blocks;
-use estimate::{Estimate, estimate};
+use estimate::estimate;
+use refine::{finer_blocks, first_blocks};
 use state::{State, row_count};
+use std::ops::ControlFlow;
 use step::{Blend, Stepper};
 
-const FIRST_BLOCKS: usize = 8;
-const MAX_ITERATIONS: usize = 100_000;
+/// Where it gives up. Far more than a default gap has needed.
+pub const MAX_ITERATIONS: usize = 100_000;
 /// The most values that the variables may hold, at 8 bytes each.
 const MAX_CELLS: usize = 48_000_000;
-/// Real bounds are worked out for the watcher after about this many updates of a value.
+/// An epoch, from one restart to the next, lasts this share of the iterations since the blocks changed. Long epochs
+/// converge more steadily; short ones adapt the steps, and notice the end, sooner.
+const EPOCH_SHARE: f64 = 0.45;
+const SHORTEST_EPOCH: f64 = 21.0;
+const LONGEST_EPOCH: f64 = 2_000.0;
+/// The watcher is called after this many iterations. Fewer make Stop quicker, and cost a call each.
+const WATCHED_EVERY: usize = 8;
+/// Real bounds are worked out for the watcher after about this many updates of a value. They cost some ten iterations.
 const REPORT_WORK: usize = 250_000_000;
+/// What is left of a surprise after an epoch. Forgetting sooner risks checks that fail; later, iterations to no end.
+const SURPRISE_KEPT: f64 = 0.5;
+/// The factors by which the members of a nearly covered edge are raised, one after another. More of them waste less
+/// mass, and each takes a pass over the edges.
+const SLIVER_FACTORS: [f64; 4] = [1.002, 1.02, 1.2, 2.0];
 
-pub fn solve(best: &mut Best, watch: Watcher) {
-    let (graph, options) = (best.graph, best.options);
-    let gap = options.gap_for(graph);
-    let horizon = finishing_time(graph, best.start);
-    let mut state =
-        State::new(graph, options, best.start, Blocks::new(horizon, FIRST_BLOCKS, options.p, graph.n()));
-    let mut stepper = Stepper::new(&state, 1.0);
-    let rows = row_count(&state.terms) + graph.n();
-    let (mut iterations, mut refined_at, mut checked_at) = (0, 0, 0);
-    // How much worse the last real upper bound was than its estimate.
-    let mut surprise = 0.0;
-    let mut is_stopped = false;
-    while !is_stopped {
-        let epoch = ((iterations - refined_at) * 3 / 10).clamp(20, 2_000);
-        for steps in 0..epoch {
-            stepper.step(&mut state, Blend::halpern(steps));
-            iterations += 1;
-            is_stopped = iterations >= MAX_ITERATIONS || (steps % 8 == 7 && watch(best.answer()).is_break());
-            if is_stopped {
-                break;
+/// A solve that can be taken up again for a smaller gap.
+pub struct Solver<'a> {
+    state: State<'a>,
+    stepper: Stepper,
+    keeps_single_slots: bool,
+    iterations: usize,
+    refined_at: usize,
+    checked_at: usize,
+    /// How much worse the last real upper bound was than its estimate.
+    surprise: f64,
+}
+
+impl<'a> Solver<'a> {
+    pub fn new(best: &Best<'a>) -> Self {
+        let curve =
+            uncovered_curve(best.graph, &cover_times(best.graph, &best.start.slots()), best.graph.n());
+        Self::on(best, first_blocks(&curve, best.options.p, best.graph.n()), false)
+    }
+
+    /// Merges no slots, so that every mass and price can be read off.
+    pub fn in_single_slots(best: &Best<'a>, horizon: usize) -> Self {
+        Self::on(best, Blocks::single_slots(horizon, best.options.p, best.graph.n()), true)
+    }
+
+    fn on(best: &Best<'a>, blocks: Blocks, keeps_single_slots: bool) -> Self {
+        let state = State::new(best.graph, best.options, best.start, blocks);
+        let stepper = Stepper::new(&state, step::FIRST_BALANCE);
+        Self {
+            state,
+            stepper,
+            keeps_single_slots,
+            iterations: 0,
+            refined_at: 0,
+            checked_at: 0,
+            surprise: 0.0,
+        }
+    }
+
+    /// y of every vertex in a block.
+    pub fn totals(&self, block: usize) -> impl Iterator<Item = f64> {
+        self.state.totals(block)
+    }
+
+    pub fn horizon(&self) -> usize {
+        self.state.blocks.horizon()
+    }
+
+    /// Iterates until `best` is within `gap`, or `most` iterations are done in all. Breaks if the watcher does.
+    pub fn run(&mut self, best: &mut Best, gap: f64, most: usize, watch: Watcher) -> ControlFlow<()> {
+        let rows = row_count(&self.state.terms) + best.graph.n();
+        loop {
+            let flow = self.run_epoch(best, most, watch);
+            let is_last = flow.is_break() || self.iterations >= most;
+            best.record_work(Engine::FirstOrder, self.iterations);
+
+            let mut guess = estimate(&self.state, self.stepper.income(), best.options.p);
+            let lower = guess.lower.max(best.answer().lower);
+            let upper = (guess.upper + self.surprise).min(best.answer().upper);
+            if upper <= lower * (1.0 + gap) || self.is_report_due(rows) || is_last {
+                self.surprise = check(best, &self.state) - guess.upper;
+                self.checked_at = self.iterations;
+                if is_last || best.is_within(gap) {
+                    return flow;
+                }
+            } else {
+                self.surprise *= SURPRISE_KEPT;
+            }
+            guess.upper += self.surprise.max(0.0);
+            guess.tail += self.surprise.max(0.0);
+            if let Some(mut blocks) = finer_blocks(&self.state.blocks, &guess, gap, MAX_CELLS / rows, best) {
+                if self.keeps_single_slots {
+                    blocks = Blocks::single_slots(blocks.horizon(), best.options.p, best.graph.n());
+                }
+                self.state.move_to(blocks);
+                self.stepper = Stepper::new(&self.state, self.stepper.balance);
+                self.refined_at = self.iterations;
             }
         }
-        stepper.step(&mut state, Blend::PLAIN);
-        iterations += 1;
-        stepper.restart(&mut state);
-        best.record_work(Engine::FirstOrder, iterations);
+    }
 
-        let mut guess = estimate(&state, stepper.income(), options.p);
-        let lower = guess.lower.max(best.answer().lower);
-        let looks_done = (guess.upper + surprise).min(best.answer().upper) <= lower * (1.0 + gap);
-        let unreported = iterations - checked_at;
-        let is_due = unreported > checked_at / 2 && unreported > REPORT_WORK / (rows * state.blocks.count());
-        if looks_done || is_due || is_stopped {
-            surprise = check(best, &state) - guess.upper;
-            checked_at = iterations;
-            if best.is_within_gap() {
-                return;
-            }
-        } else {
-            surprise *= 0.8;
-        }
-        guess.upper += surprise.max(0.0);
-        guess.tail += surprise.max(0.0);
-        if let Some(blocks) = finer_blocks(&state.blocks, &guess, gap, MAX_CELLS / rows, best) {
-            state.move_to(blocks);
-            stepper = Stepper::new(&state, stepper.balance);
-            refined_at = iterations;
-        }
+    fn run_epoch(&mut self, best: &Best, most: usize, watch: Watcher) -> ControlFlow<()> {
+        let length =
+            ((self.iterations - self.refined_at) as f64 * EPOCH_SHARE).clamp(SHORTEST_EPOCH, LONGEST_EPOCH);
+        let length = (length as usize).min(most.saturating_sub(self.iterations));
+        let flow = (0..length).try_for_each(|steps| {
+            self.stepper.step(&mut self.state, Blend::halpern(steps));
+            self.iterations += 1;
+            if (steps + 1) % WATCHED_EVERY == 0 { watch(best.answer()) } else { ControlFlow::Continue(()) }
+        });
+        self.stepper.step(&mut self.state, Blend::PLAIN);
+        self.iterations += 1;
+        self.stepper.restart(&mut self.state);
+        flow
+    }
+
+    /// Reports thin out as the solve goes on, so that they take a small share of it.
+    fn is_report_due(&self, rows: usize) -> bool {
+        let unreported = self.iterations - self.checked_at;
+        unreported > self.checked_at / 2 && unreported > REPORT_WORK / (rows * self.state.blocks.count())
     }
 }
 
@@ -77,43 +148,21 @@ pub fn solve(best: &mut Best, watch: Watcher) {
 fn check(best: &mut Best, state: &State) -> f64 {
     best.offer_prices(state);
     let mut server = best.server();
-    (0..state.blocks.count()).for_each(|b| server.raise(state.totals(b)));
+    for block in 0..state.blocks.count() {
+        server.raise(state.totals(block));
+    }
     // A rough y leaves slivers of edges uncovered. Scaling it up covers them long before the filler would.
-    for factor in [1.002, 1.02, 1.2, 2.0] {
+    for factor in SLIVER_FACTORS {
         let covered = covered_fractions(best.graph, server.served(), best.options.knapsack_cover);
         let mut totals = server.served().to_vec();
-        for (edge, _) in best.graph.edges().iter().zip(covered).filter(|&(_, c)| c < 1.0 && c * factor >= 1.0)
-        {
-            edge.members.iter().for_each(|&v| totals[v] = server.served()[v] * factor);
+        for (edge, fraction) in best.graph.edges().iter().zip(covered) {
+            if fraction < 1.0 && fraction * factor >= 1.0 {
+                for &v in &edge.members {
+                    totals[v] = server.served()[v] * factor;
+                }
+            }
         }
         server.raise(totals.into_iter());
     }
     best.offer_x(server)
-}
-
-/// More blocks or a later horizon, if those limit the gap more than the iterations do.
-fn finer_blocks(
-    blocks: &Blocks,
-    guess: &Estimate,
-    gap: f64,
-    most_blocks: usize,
-    best: &Best,
-) -> Option<Blocks> {
-    let allowed = gap * guess.upper;
-    let (coarseness, from_blocks) = (guess.coarseness, guess.coarseness + guess.tail);
-    if from_blocks <= (guess.upper - guess.lower - from_blocks).max(allowed) / 2.0 {
-        return None;
-    }
-    let (mut count, mut horizon) = (blocks.count(), blocks.horizon());
-    if guess.tail > coarseness && horizon + 1 < best.graph.n() {
-        let added = 1 + horizon / 8;
-        count += if count == horizon { added } else { 0 };
-        horizon += added;
-    } else {
-        // The error falls with the square of the width; it should take about a third of the gap.
-        let factor = (coarseness.max(0.0) / (allowed * 0.35)).sqrt().clamp(1.2, 2.0);
-        count = (count as f64 * factor).ceil() as usize;
-    }
-    let finer = Blocks::new(horizon, count.min(most_blocks), best.options.p, best.graph.n());
-    (finer.ends != blocks.ends).then_some(finer)
 }

@@ -2,10 +2,12 @@
 //!
 //! Per block, an edge of weight w adds to the Lagrangian
 //! - if a plain sum covers it: w·(1 + a·(Σ y/k − 1)), with a in 0..=1;
+//! - if it is small: w·(Σ a_v·y_v + 1 − the k smallest a), with a kept where those add up to at most 1 (see `prox`);
 //! - otherwise: w·(c + Σ a_v·(y_v + d_v − c) + λ·((|e| − k)·c − Σ d_v)). The deficits d_v ≥ c − y_v may
 //!   add up to (|e| − k)·c, which says the same as all its knapsack-cover rows. For k = |e| they vanish.
 
 use super::blocks::{Blocks, LANES, pack, unpack};
+use super::prox::MOST_MEMBERS;
 use crate::lp::Options;
 use crate::lp::lower::Prices;
 use crate::model::cost::{cover_times, uncovered_curve};
@@ -14,6 +16,9 @@ use wide::f32x4;
 
 /// Keeps products of weights inside the range of `f32`. The bounds use the true weights.
 pub const LIGHTEST: f64 = 1e-9;
+
+/// Greedy's rate of covering is taken over at least one such part of the time so far. Longer is smoother, and vaguer.
+const SHORTEST_SPAN_PARTS: usize = 8;
 
 /// Four blocks of one variable, and their values at the last restart.
 #[derive(Clone, Copy, Default)]
@@ -26,6 +31,8 @@ pub struct Variable {
 pub enum Form {
     /// One row: a.
     Sum,
+    /// Rows: a for each member.
+    Small,
     /// Rows: c, then a for each member.
     All,
     /// Rows: c, a for each member, λ, then d for each member.
@@ -55,6 +62,16 @@ pub struct State<'a> {
     start_curve: Vec<f64>,
 }
 
+impl Term {
+    /// Which of its rows is the first to hold a price.
+    pub fn first_price(&self) -> usize {
+        match self.form {
+            Form::Sum | Form::Small => 0,
+            Form::All | Form::Some => 1,
+        }
+    }
+}
+
 /// How many rows the edges' variables take.
 pub fn row_count(terms: &[Term]) -> usize {
     terms.last().map_or(0, |term| term.rows.end)
@@ -64,11 +81,13 @@ impl<'a> State<'a> {
     /// Starts from the order `start`.
     pub fn new(graph: &'a Hypergraph, options: &Options, start: &Order, blocks: Blocks) -> Self {
         let unit = graph.edges().iter().map(|edge| edge.weight).fold(0.0, f64::max);
-        let (mut terms, mut members) = (Vec::new(), Vec::new());
+        let mut terms = Vec::new();
+        let mut members = Vec::new();
         for edge in graph.edges() {
             let size = edge.members.len();
             let (form, rows) = match edge.k {
                 k if k == 1 || !options.knapsack_cover => (Form::Sum, 1),
+                _ if size <= MOST_MEMBERS => (Form::Small, size),
                 k if k == size => (Form::All, 1 + size),
                 _ => (Form::Some, 2 + 2 * size),
             };
@@ -83,10 +102,20 @@ impl<'a> State<'a> {
         }
         let slots = start.slots();
         let times = cover_times(graph, &slots);
-        let start_curve = uncovered_curve(graph, &times, graph.n()).iter().map(|w| w / unit).collect();
-        let cap = options.vertex_cap(graph) as f32;
-        let (y, mu, edge_rows) = Default::default();
-        let mut state = Self { graph, blocks, terms, members, unit, cap, y, mu, edge_rows, start_curve };
+        let start_curve: Vec<f64> =
+            uncovered_curve(graph, &times, graph.n()).iter().map(|w| w / unit).collect();
+        let mut state = Self {
+            graph,
+            blocks,
+            terms,
+            members,
+            unit,
+            cap: options.vertex_cap(graph) as f32,
+            y: Vec::new(),
+            mu: Vec::new(),
+            edge_rows: Vec::new(),
+            start_curve,
+        };
         state.warm_start(&slots, &times);
         state
     }
@@ -104,7 +133,7 @@ impl<'a> State<'a> {
             for row in 0..term.rows.len() {
                 self.edge_rows.extend(placed(time).map(|covered| {
                     Variable::at(match row {
-                        0 if term.form != Form::Sum => covered,
+                        0 if row < term.first_price() => covered,
                         _ if row <= term.members.len() + 1 => (1.0 - covered) * price,
                         _ => f32x4::ZERO,
                     })
@@ -119,7 +148,9 @@ impl<'a> State<'a> {
         let end = self.start_curve.len();
         let rate = |&budget: &f64| {
             let t = (budget as usize).min(end.saturating_sub(1));
-            let spans = (0..).map(|doubling| (2 + t / 8) << doubling).take_while(|&span| span <= 2 * end + 2);
+            let spans = (0..)
+                .map(|doubling| (2 + t / SHORTEST_SPAN_PARTS) << doubling)
+                .take_while(|&span| span <= 2 * end + 2);
             spans.map(|span| (left(t) - left(t + span)) / span as f64).fold(LIGHTEST, f64::max)
         };
         self.blocks.budgets.iter().map(rate).collect()
@@ -127,7 +158,8 @@ impl<'a> State<'a> {
 
     /// Carries every variable over to other blocks.
     pub fn move_to(&mut self, blocks: Blocks) {
-        let (places, vectors) = (self.blocks.locate(&blocks), self.blocks.vectors());
+        let places = self.blocks.locate(&blocks);
+        let vectors = self.blocks.vectors();
         for table in [&mut self.y, &mut self.mu, &mut self.edge_rows] {
             let mut moved = Vec::with_capacity(table.len() / vectors * blocks.vectors());
             for row in table.chunks(vectors) {
@@ -168,11 +200,13 @@ impl Prices for State<'_> {
     }
 
     fn edge_prices(&self, edge: usize, prices: &mut Vec<f64>) {
-        let (term, weight) = (&self.terms[edge], self.graph.edges()[edge].weight);
-        let (rows, vectors) = (self.rows_of(term), self.blocks.vectors());
+        let term = &self.terms[edge];
+        let weight = self.graph.edges()[edge].weight;
+        let vectors = self.blocks.vectors();
+        let rows = &self.rows_of(term)[term.first_price() * vectors..];
         let (rows, scale) = match term.form {
             Form::Sum => (rows, weight / f64::from(term.k)),
-            Form::All | Form::Some => (&rows[vectors..][..term.members.len() * vectors], weight),
+            Form::Small | Form::All | Form::Some => (&rows[..term.members.len() * vectors], weight),
         };
         for a in rows {
             prices.extend(a.now.to_array().map(|a| f64::from(a) * scale));

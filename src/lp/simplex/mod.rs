@@ -1,85 +1,68 @@
-//! The exact engine: minilp, with violated knapsack-cover rows added in rounds.
+//! The exact engine: minilp, on the whole LP where that is tiny, and otherwise on the part that a first-order answer
+//! points to.
 
 mod guard;
+mod guided;
 mod program;
+mod rounds;
+mod solution;
+
+#[cfg(test)]
+pub use rounds::FEW_ROWS;
 
 use super::best::Best;
-use super::coverage::covered_fractions;
-use super::{Engine, Fractional, Options, Round, finishing_time};
+use super::options::Engine;
+use super::relaxation::Watcher;
 use crate::model::Hypergraph;
-use guard::guarded;
-use program::{Dual, Primal, Program};
+use std::ops::ControlFlow;
 
-/// A row counts as violated, and an edge as uncovered, beyond this.
-const VIOLATED: f64 = 1e-7;
-const MAX_ROUNDS: usize = 40;
-/// minilp factorises anew for each added row. With more than these in the first round, starting over is quicker.
-pub const FEW_ROWS: usize = 24;
+/// Up to this size the whole LP is solved in rounds, which can be shown. That takes some 10 ms here, and grows
+/// faster than the square of the size.
+const IN_ROUNDS: usize = 320;
+/// Up to this size the engine is chosen by default. It bounds the wait in the rare case that the guide fails.
+const SUITABLE: usize = 1_700;
+/// minilp never gets a larger LP whole. One solve of this size takes seconds, and cannot be interrupted.
+const MOST_WHOLE: usize = 4_000;
+/// The prices of a guided solve take time in n³. With more vertices a suitable instance has few slots, and rounds are
+/// quicker.
+const GUIDED_VERTICES: usize = 64;
+/// Where there can be no rounds, a guided solve is tried up to this size and this many vertices. They bound its memory.
+const MOST_GUIDED: usize = 50_000;
+const MOST_GUIDED_VERTICES: usize = 200;
 
-struct Outcome {
-    rounds: Vec<Round>,
-    primal: Primal,
-    dual: Option<Dual>,
+/// About how many rows the whole LP has.
+fn size(graph: &Hypergraph, horizon: usize) -> usize {
+    let rows_per_slot = graph.edges().iter().map(|edge| if edge.k == 1 { 1 } else { edge.members.len() });
+    (rows_per_slot.sum::<usize>() + graph.n()).saturating_mul(horizon)
 }
 
 /// Whether minilp is likely to finish at once: on what fits a blackboard, and on small instances with k = 1.
 pub fn suits(graph: &Hypergraph, horizon: usize) -> bool {
-    let rows_per_slot = graph.edges().iter().map(|edge| if edge.k == 1 { 1 } else { edge.members.len() });
-    (rows_per_slot.sum::<usize>() + graph.n()) * horizon <= 1_700
+    size(graph, horizon) <= SUITABLE
 }
 
-/// Leaves `best` exact, unless minilp fails.
-pub fn solve(best: &mut Best) {
-    let (graph, options) = (best.graph.clone(), *best.options);
-    let horizon = finishing_time(&graph, best.start);
-    if let Some(Outcome { rounds, primal, dual }) = guarded(move || run_rounds(&graph, &options, horizon)) {
-        offer(best, &primal);
-        dual.inspect(|prices| best.offer_prices(prices));
-        best.record_work(Engine::Simplex, rounds.len());
-        best.record_rounds(rounds);
-    }
-}
-
-fn run_rounds(graph: &Hypergraph, options: &Options, horizon: usize) -> Option<Outcome> {
-    let mut program = Program::new(graph, options, horizon)?;
-    let mut rounds = Vec::new();
-    while rounds.len() < MAX_ROUNDS {
-        let primal = program.primal();
-        let horizon = primal.totals.len();
-        if horizon + 1 < graph.n() && primal.claimed[horizon - 1].iter().any(|&c| c < 1.0 - VIOLATED) {
-            program = program.extended_to(horizon + 1 + horizon / 4)?;
-            continue;
-        }
-        let cuts = if options.knapsack_cover { program.violated_rows() } else { Vec::new() };
-        let round = Round { value: primal.value, x: increments(&primal.totals), cuts };
-        if round.cuts.is_empty() {
-            rounds.push(round);
-            return Some(Outcome { rounds, dual: program.solve_dual(&primal), primal });
-        }
-        let is_crowded = rounds.is_empty() && round.cuts.len() > FEW_ROWS;
-        program = if is_crowded { program.restarted_with(&round.cuts) } else { program.tightened() }?;
-        rounds.push(round);
-    }
-    None
-}
-
-/// Serves the solution up to the slot that covers everything; what minilp puts later is arbitrary.
-fn offer(best: &mut Best, primal: &Primal) {
-    let mut server = best.server();
-    for totals in &primal.totals {
-        server.raise(totals.iter().copied());
-        let covered = covered_fractions(best.graph, totals, best.options.knapsack_cover);
-        if covered.iter().all(|&c| c >= 1.0 - VIOLATED) {
-            break;
-        }
-    }
-    best.offer_x(server);
-}
-
-fn increments(totals: &[Vec<f64>]) -> Fractional {
-    let row = |v: usize| {
-        let mass = |t: usize| totals[t][v] - if t == 0 { 0.0 } else { totals[t - 1][v] };
-        (0..totals.len()).map(mass).map(|mass| if mass > VIOLATED { mass } else { 0.0 }).collect()
+/// Leaves `best` exact, unless the LP is too large, minilp fails or the watcher breaks. Asking for this engine by name
+/// asks for its rounds.
+pub fn solve(best: &mut Best, watch: Watcher) -> ControlFlow<()> {
+    let horizon = best.start.finish(best.graph);
+    let size = size(best.graph, horizon);
+    let n = best.graph.n();
+    let is_guided = if size > MOST_WHOLE {
+        size <= MOST_GUIDED && n <= MOST_GUIDED_VERTICES
+    } else {
+        best.options.engine.is_none() && size > IN_ROUNDS && n <= GUIDED_VERTICES
     };
-    Fractional::from_dense(&(0..totals[0].len()).map(row).collect::<Vec<_>>())
+    if is_guided && best.options.knapsack_cover {
+        guided::solve(best, horizon, watch)?;
+    }
+    if best.is_exact() || size > MOST_WHOLE {
+        return ControlFlow::Continue(());
+    }
+    best.record_work(Engine::Simplex, 0);
+    rounds::solve(best, horizon, watch)
+}
+
+/// Whether the LP is small enough to be solved in rounds, if they are asked for.
+pub fn has_rounds(graph: &Hypergraph, horizon: usize) -> bool {
+    size(graph, horizon) <= MOST_WHOLE
 }

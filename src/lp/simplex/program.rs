@@ -1,15 +1,17 @@
 //! The LP up to a horizon, with the covering rows found so far, and its dual, in minilp's terms.
 
-use super::VIOLATED;
+use super::guard::IsWanted;
+use super::solution::{Dual, VIOLATED};
 use crate::lp::clock::Clock;
 use crate::lp::coverage::covered;
-use crate::lp::lower::Prices;
 use crate::lp::{Cut, Options};
 use crate::model::{Edge, Hypergraph};
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 
 /// A row with less slack than this may have a price.
 const TIGHT: f64 = 1e-6;
+/// The largest cost that minilp is given. Beyond it rounding errors pass its tolerance; a lower one loses light edges.
+const DEAREST: f64 = 1e6;
 const UNBOUNDED: (f64, f64) = (0.0, f64::INFINITY);
 
 /// The members outside `ignored` must supply (k − |ignored|) times the fraction covered after `slot`.
@@ -40,12 +42,6 @@ pub struct Primal {
     pub totals: Vec<Vec<f64>>,
     /// The covered fraction of each edge, slot by slot.
     pub claimed: Vec<Vec<f64>>,
-}
-
-pub struct Dual {
-    ends: Vec<usize>,
-    slot_prices: Vec<f64>,
-    edge_prices: Vec<Vec<f64>>,
 }
 
 impl Row {
@@ -80,18 +76,22 @@ impl<'a> Program<'a> {
 
     /// Adds the plain rows of the slots that `rows` does not reach. Nothing is charged after slot n − 1.
     fn solved(graph: &'a Hypergraph, p: f64, horizon: usize, mut rows: Vec<Row>) -> Option<Self> {
-        let (n, edges, horizon) = (graph.n(), graph.edges(), horizon.min(graph.n() - 1));
+        let n = graph.n();
+        let edges = graph.edges();
+        let horizon = horizon.min(n - 1);
         let reached = rows.iter().map(|row| row.slot).max().unwrap_or(0);
         for slot in reached + 1..=horizon {
             rows.extend((0..edges.len()).map(|edge| Row { edge, slot, ignored: Vec::new() }));
         }
-        let (clock, weights) = (Clock::new(p, n, horizon), edges.iter().map(|edge| edge.weight));
+        let clock = Clock::new(p, n, horizon);
+        let weights = edges.iter().map(|edge| edge.weight);
         let dearest = weights.clone().fold(0.0, f64::max) * clock.weight(0, horizon);
-        let unit = weights.fold(f64::INFINITY, f64::min).max(dearest / 1e6);
+        let unit = weights.fold(f64::INFINITY, f64::min).max(dearest / DEAREST);
         let costs: Vec<f64> = (0..horizon).map(|t| clock.weight(t, t + 1) / unit).collect();
 
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let (mut y, mut u): (Vec<Vec<Variable>>, Vec<Vec<Variable>>) = Default::default();
+        let mut y: Vec<Vec<Variable>> = Vec::new();
+        let mut u: Vec<Vec<Variable>> = Vec::new();
         for (t, g) in costs.iter().enumerate() {
             y.push((0..n).map(|_| problem.add_var(0.0, UNBOUNDED)).collect());
             u.push(edges.iter().map(|edge| problem.add_var(edge.weight * g, UNBOUNDED)).collect());
@@ -130,9 +130,10 @@ impl<'a> Program<'a> {
     }
 
     /// One round: from the first slot on, adds what is violated by then, and goes on from the present basis.
-    pub fn tightened(mut self) -> Option<Self> {
+    pub fn tightened(mut self, is_wanted: IsWanted) -> Option<Self> {
         for (edge, slot) in self.places() {
             if let Some(Cut { ignored, .. }) = self.violated_row(edge, slot) {
+                is_wanted().then_some(())?;
                 let row = Row { edge, slot, ignored };
                 let (terms, need) = row.constraint(self.graph, &self.y, &self.u);
                 self.solution = self.solution.add_constraint(terms, ComparisonOp::Ge, need).ok()?;
@@ -174,7 +175,9 @@ impl<'a> Program<'a> {
 
     /// minilp does not give dual values, and the lower bound needs them. Only tight rows can have a price.
     pub fn solve_dual(&self, Primal { totals, claimed, .. }: &Primal) -> Option<Dual> {
-        let (graph, costs, horizon) = (self.graph, &self.costs, self.costs.len());
+        let graph = self.graph;
+        let costs = &self.costs;
+        let horizon = costs.len();
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let mu: Vec<_> = (1..=horizon).map(|t| problem.add_var(-(t as f64), UNBOUNDED)).collect();
         let mut by_edge = vec![Vec::new(); graph.edges().len() * horizon];
@@ -182,13 +185,15 @@ impl<'a> Program<'a> {
             (0..graph.n() * horizon).map(|at| vec![(mu[at % horizon], -1.0)]).collect();
         let mut priced = Vec::new();
         for row in &self.rows {
-            let (t, (counted, need)) = (row.slot - 1, row.terms(graph));
-            if row.terms(graph).0.map(|(_, v)| totals[t][v]).sum::<f64>()
-                < need * claimed[t][row.edge] + TIGHT
-            {
+            let t = row.slot - 1;
+            let (counted, need) = row.terms(graph);
+            let supply: f64 = row.terms(graph).0.map(|(_, v)| totals[t][v]).sum();
+            if supply < need * claimed[t][row.edge] + TIGHT {
                 let price = problem.add_var(need, UNBOUNDED);
                 by_edge[row.edge * horizon + t].push((price, need));
-                counted.for_each(|(_, v)| by_vertex[v * horizon + t].push((price, 1.0)));
+                for (_, v) in counted {
+                    by_vertex[v * horizon + t].push((price, 1.0));
+                }
                 priced.push((row, price));
             }
         }
@@ -206,7 +211,9 @@ impl<'a> Program<'a> {
                 graph.edges()[at / horizon].weight * costs[at % horizon],
             );
         }
-        by_vertex.into_iter().for_each(|terms| problem.add_constraint(terms, ComparisonOp::Le, 0.0));
+        for terms in by_vertex {
+            problem.add_constraint(terms, ComparisonOp::Le, 0.0);
+        }
         let solution = problem.solve().ok()?;
 
         let mut edge_prices: Vec<_> =
@@ -219,19 +226,5 @@ impl<'a> Program<'a> {
         }
         let slot_prices = mu.iter().zip(costs).map(|(&price, cost)| solution[price] / cost).collect();
         Some(Dual { ends: (0..=horizon).collect(), slot_prices, edge_prices })
-    }
-}
-
-impl Prices for Dual {
-    fn ends(&self) -> &[usize] {
-        &self.ends
-    }
-
-    fn slot_prices(&self) -> Vec<f64> {
-        self.slot_prices.clone()
-    }
-
-    fn edge_prices(&self, edge: usize, prices: &mut Vec<f64>) {
-        prices.extend(&self.edge_prices[edge]);
     }
 }
