@@ -13,6 +13,16 @@ fn every_corpus_file_gives_its_listed_reading_and_bounds() {
     assert!(table.lines().count() > 100 && failures.is_empty(), "{}", failures.join("\n"));
 }
 
+#[test]
+#[ignore = "needs MINSUM_CORPUS; run it with --ignored"]
+fn the_karate_club_has_the_optimum_320_above_an_lp_of_319() {
+    let folder = std::env::var_os("MINSUM_CORPUS").expect("MINSUM_CORPUS should name the corpus's folder");
+    let bytes = std::fs::read(Path::new(&folder).join("pace-gr/karate_club_graph.gr")).unwrap();
+    let graph = minsum::read(&bytes, &ReadOptions::default()).unwrap().hypergraph;
+    let run = minsum::solve(&graph, &Settings::default()).unwrap();
+    assert_eq!((run.lower_bound().round(), run.optimum()), (319.0, Some(320.0)));
+}
+
 fn check(folder: &Path, row: &str) -> Result<(), String> {
     let cells: Vec<&str> = row.split('\t').collect();
     let (file, flags, expectation) = (cells[0], cells[1], cells[2]);

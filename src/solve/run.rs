@@ -3,11 +3,14 @@
 use super::{Groundwork, Settings};
 use crate::model::{Hypergraph, Order};
 use crate::rounding::derandomize::{Declined, Derandomized, Watcher, derandomize};
-use crate::rounding::{Draw, Kernel, Sample, Spread};
+use crate::rounding::{Dice, Draw, Kernel, Sample, Spread, expectation};
 use crate::search;
 use crate::theory::chain::Setting;
 use crate::theory::guarantee::Proof;
 use serde::{Deserialize, Serialize};
+
+/// How many of the cheapest draws local search starts from. More reach other dips, and share the same effort.
+const POLISHED_DRAWS: usize = 8;
 
 /// The result of [`solve`](crate::solve()). Vertices are indices, and costs are Σ weight · (cover time)^p.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,11 +23,48 @@ pub struct Run {
     pub(crate) sample: Sample,
     pub(crate) exact_expectation: Option<f64>,
     pub(crate) best: Order,
+    /// An order that costs no more than this is optimal.
+    pub(crate) floor: f64,
     /// `None` unless it was asked for.
     pub(crate) without_dice: Option<Result<Derandomized, Declined>>,
 }
 
 impl Run {
+    /// Enough to show x, z and the seed's draw. That draw is the whole sample until [`draw_on`](Self::draw_on).
+    pub(crate) fn first_draw(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Self {
+        let kernel = settings.kernel_for(graph);
+        let z = Spread::new(&groundwork.lp.x, kernel);
+        let draw = Draw::new(graph, &z, Dice::roll(graph, settings.seed), settings.p);
+        Self {
+            best: groundwork.optimum.as_ref().unwrap_or(&groundwork.greedy).clone(),
+            floor: groundwork.floor(graph, settings.p),
+            sample: Sample { costs: vec![draw.sigma.cost] },
+            exact_expectation: None,
+            proof: Proof::best(graph, kernel, settings.p, settings.knapsack_cover),
+            settings: settings.clone(),
+            without_dice: None,
+            groundwork,
+            kernel,
+            draw,
+        }
+    }
+
+    /// Adds the sample, the expectation and local search.
+    pub(crate) fn draw_on(&mut self, graph: &Hypergraph) {
+        let Settings { p, seed, .. } = self.settings;
+        let z = Spread::new(&self.groundwork.lp.x, self.kernel);
+        let (sample, mut starts) =
+            Sample::draw(graph, &z, p, seed, self.settings.draws_for(graph), POLISHED_DRAWS);
+        self.sample = sample;
+        if p == 1.0 {
+            self.exact_expectation = expectation::expected_cost(graph, &z);
+        }
+        if self.groundwork.optimum.is_none() {
+            starts.extend([self.groundwork.greedy.clone(), self.draw.sigma.clone()]);
+            self.best = search::polish(graph, &starts, p, self.floor);
+        }
+    }
+
     /// A proved lower bound on the LP, and so on the cost of every order.
     pub fn lower_bound(&self) -> f64 {
         self.groundwork.lp.lower
@@ -77,7 +117,8 @@ impl Run {
         if let Ok(found) = &outcome {
             self.exact_expectation.get_or_insert(found.expected);
             if self.optimum().is_none() {
-                let polished = search::polish(graph, std::slice::from_ref(&found.order), self.settings.p);
+                let polished =
+                    search::polish(graph, std::slice::from_ref(&found.order), self.settings.p, self.floor);
                 if polished.cost < self.best.cost {
                     self.best = polished;
                 }
@@ -96,9 +137,9 @@ impl Run {
         self.best.cost
     }
 
-    /// The least cost of any order, if the subset program or the lower bound proves it.
+    /// The least cost of any order, if an exhaustive search or the lower bound proves it.
     pub fn optimum(&self) -> Option<f64> {
-        let meets_bound = self.best.cost <= self.lower_bound() * (1.0 + 1e-12);
+        let meets_bound = self.best.cost <= self.floor;
         (self.groundwork.optimum.is_some() || meets_bound).then_some(self.best.cost)
     }
 

@@ -1,7 +1,8 @@
 use super::*;
-use crate::KernelName;
 use crate::model::random::Random;
+use crate::model::{Edge, Kind};
 use crate::testing::*;
+use crate::{Engine, KernelName};
 
 fn power(beta: f64, decay: f64) -> Settings {
     Settings { beta: Some(beta), decay: Some(decay), draws: Some(1), ..Settings::default() }
@@ -73,4 +74,38 @@ fn the_order_without_dice_keeps_the_ratio_and_is_a_start_for_local_search() {
         assert!(run.best_cost() <= cost && cost <= run.expected_cost());
         assert!(cost <= run.guarantee().unwrap() * run.fractional_cost());
     }
+}
+
+/// `graph` with weights times `scale`, and with enough idle vertices to be beyond every search for the optimum.
+fn padded(graph: &Hypergraph, scale: f64) -> Hypergraph {
+    let edges = graph.edges().iter().map(|edge| Edge { weight: edge.weight * scale, ..edge.clone() });
+    Hypergraph::new((0..70).map(|v| v.to_string()).collect(), edges.collect()).unwrap()
+}
+
+#[test]
+fn the_rounded_up_bound_proves_true_optima_and_only_for_whole_costs() {
+    let mut rounded_up = 0;
+    for case in reference_cases() {
+        let settings =
+            Settings { p: case.p, draws: Some(5), engine: Some(Engine::FirstOrder), ..Settings::default() };
+        let Some(optimum) = solve(&padded(&case.graph, 1.0), &settings).unwrap().optimum() else { continue };
+        assert_close(optimum, case.optimum, 1e-6 * optimum);
+        if case.lp < optimum - 0.01 {
+            rounded_up += 1;
+            assert_eq!(solve(&padded(&case.graph, 0.999), &settings).unwrap().optimum(), None);
+        }
+    }
+    assert!(rounded_up >= 5, "only {rounded_up} optima were above the LP");
+}
+
+#[test]
+fn drawing_on_changes_nothing_that_the_first_draw_shows() {
+    let graph = random_graph(&mut Random::new(15), Kind::Gmssc, 40, 90);
+    let whole = solve(&graph, &Settings::default()).unwrap();
+    let first = Run::first_draw(&graph, &Settings::default(), whole.groundwork.clone());
+    assert_eq!(
+        (&first.groundwork, &first.draw, first.kernel),
+        (&whole.groundwork, &whole.draw, whole.kernel)
+    );
+    assert!(first.best_cost() > whole.best_cost() && first.expected_cost() == first.sigma_cost());
 }
