@@ -87,7 +87,7 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
                     <div class="known" tabindex="0" role="group" aria-label={name}>{section(&text, "table")}</div>
                 }
                 if step.topic == Topic::Chain { <EdgeTable bench={Same(bench.clone())} onturn={&onturn}/> }
-                if let Some(reading) = text.get("reading") { <p class="readout" role="status">{prose(reading)}</p> }
+                if let Some(reading) = text.get("reading") { <p class="finding" role="status">{prose(reading)}</p> }
                 <div class="dials">
                     {for step.knobs.iter().map(|&knob| controls::knob(knob, &bench, &onturn))}
                     {for step.actions.iter().map(action)}
