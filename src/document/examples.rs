@@ -115,7 +115,7 @@ impl Example {
             Self::Trap => Definition {
                 key: "trap",
                 title: "A trap for greedy",
-                line: "Greedy takes leaf after leaf, and pays a quarter more than the best order. The LP takes the hubs.",
+                line: "Greedy takes leaf after leaf, and pays a quarter more than the best order. The LP takes the hubs H.",
                 source: Source::Made(|| Recipe::new(Family::Trap)),
             },
             Self::PlainRounding => Definition {

@@ -150,7 +150,7 @@ impl Recipe {
             Family::Grid => grid(first, second),
             Family::Trap => {
                 let graph = Trap { hubs: first, leaves: second }.graph().unwrap_or_default();
-                return (graph, Some(two_columns(first, second)));
+                return (graph, Some(two_columns(second, first)));
             }
         };
         let n = if points.is_empty() { first } else { points.len() };

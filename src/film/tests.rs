@@ -39,8 +39,9 @@ fn each_example_shows_what_it_says_to_watch() {
 
     let trap = film(&Example::Trap.document());
     assert_close(trap.solved.greedy.order.cost / trap.run().best_cost(), 1.249, 1e-3);
-    assert!(trap.solved.greedy.names().take(3).eq(["1", "2", "3"]));
-    assert_close((0..3).map(|hub| trap.x().total(hub, 3)).sum(), 3.0, 1e-9);
+    assert_close(trap.trial.order.cost, trap.solved.greedy.order.cost, 0.01);
+    assert!(trap.solved.greedy.names().take(3).eq(["L1", "L2", "L3"]));
+    assert_close((8..11).map(|hub| trap.x().total(hub, 3)).sum(), 3.0, 1e-9);
 
     let spread = film(&Example::PlainRounding.document().with_settings(|settings| settings.kernel = None));
     assert!(run(Example::PlainRounding).expected_cost() > 1.25 * spread.run().expected_cost());

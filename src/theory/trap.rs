@@ -5,6 +5,8 @@ use crate::model::{Edge, Hypergraph, ModelError, default_edge_name};
 
 /// How much less than `hubs` times its first term the series of weights adds up to. It keeps greedy off the hubs.
 const MARGIN: f64 = 0.3;
+/// How many digits a weight has after its first.
+const DECIMALS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Trap {
@@ -19,24 +21,21 @@ impl Trap {
         Self { hubs, leaves: 4 * hubs }
     }
 
-    /// The weight of each edge at a leaf, which is counted from 0.
+    /// The weight of each edge at a leaf, which is counted from 0. It is rounded, so that it reads well as text.
     pub fn weight(self, leaf: usize) -> f64 {
-        libm::pow(1.0 - 1.0 / (self.hubs as f64 - MARGIN), leaf as f64)
+        let exact = libm::pow(1.0 - 1.0 / (self.hubs as f64 - MARGIN), leaf as f64);
+        format!("{exact:.DECIMALS$e}").parse().unwrap_or(exact)
     }
 
-    /// The hubs h1, h2, … come first, then the leaves 1, 2, ….
+    /// The leaves L1, L2, … come first, as in greedy's order, and then the hubs H1, H2, ….
     pub fn graph(self) -> Result<Hypergraph, ModelError> {
-        let hubs = (1..=self.hubs).map(|hub| format!("h{hub}"));
-        let leaves = (1..=self.leaves).map(|leaf| leaf.to_string());
+        let leaves = (1..=self.leaves).map(|leaf| format!("L{leaf}"));
+        let hubs = (1..=self.hubs).map(|hub| format!("H{hub}"));
         let edge = |index: usize| {
             let leaf = index / self.hubs;
-            Edge::new(
-                default_edge_name(index),
-                vec![index % self.hubs, self.hubs + leaf],
-                1,
-                self.weight(leaf),
-            )
+            let hub = self.leaves + index % self.hubs;
+            Edge::new(default_edge_name(index), vec![leaf, hub], 1, self.weight(leaf))
         };
-        Hypergraph::new(hubs.chain(leaves).collect(), (0..self.hubs * self.leaves).map(edge).collect())
+        Hypergraph::new(leaves.chain(hubs).collect(), (0..self.hubs * self.leaves).map(edge).collect())
     }
 }
