@@ -61,6 +61,12 @@ pub fn callout(scene: &mut Scene, tip: Point, text: &str, opacity: f64) {
     let foot = (tip.x + CALLOUT_REACH.x).max(body.x + BOX_RADIUS).min(body.right() - 3.0 * BOX_RADIUS);
     let base = if is_above { body.bottom() - 1.0 } else { body.y + 1.0 };
     let pointer = Mark::polygon([tip, Point::new(foot, base), Point::new(foot + 2.0 * BOX_RADIUS, base)]);
+    // Half a number is worse than none.
+    let is_half_hidden = |mark: &Mark| match (&mark.shape, backing(mark).shape) {
+        (Shape::Text { .. }, Shape::Rect { rect, .. }) => opacity > 0.5 && rect.overlap(&body) > 0.0,
+        _ => false,
+    };
+    scene.marks.retain(|mark| !is_half_hidden(mark));
     scene.add(pointer.fill(Ink::Text.at(opacity)));
     scene.add(Mark::rect(body, BOX_RADIUS).fill(Ink::Text.at(opacity)));
     scene.add(Mark::text(body.center(), text, TEXT, Anchor::Middle).fill(Ink::Paper.at(opacity)));

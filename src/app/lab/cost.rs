@@ -94,6 +94,7 @@ fn total(shot: Shot, bands: &Bands) -> Html {
         matches!(shot, Shot::Film(_, moment) if matches!(moment.act, Act::Opening | Act::Choices { .. }));
     let text = match (bands.is_complete(), shot.p() == 1.0 && !is_opening) {
         (true, _) => format!("{name}: {}", short(cost)),
+        (false, true) if class == "instance" => format!("so far: {}", short(bands.area())),
         (false, true) => format!("{name} so far: {}", short(bands.area())),
         (false, false) => String::new(),
     };

@@ -3,6 +3,7 @@
 use crate::app::store::{Lab, LabProps};
 use crate::app::ui::use_size;
 use crate::document::Stage;
+use crate::drawing::cost::expectation_name;
 use crate::drawing::cost::ladder::{Place, places};
 use crate::drawing::scene::text_width;
 use crate::drawing::sizes::{SMALL_TEXT, TEXT};
@@ -64,7 +65,13 @@ fn figures(lab: &Lab) -> Vec<Figure> {
             is_reached: has_sigma || is_competing,
             ..figure("sigma", "σ", cost(film, Rung::Sigma), Some(Rung::Sigma), has_sigma)
         },
-        figure("expected", "expected", run.expected_cost(), None, step.act == Act::Draws || is_choosing),
+        figure(
+            "expected",
+            expectation_name(run),
+            run.expected_cost(),
+            None,
+            step.act == Act::Draws || is_choosing,
+        ),
         figure(
             "conditional",
             "now",

@@ -7,9 +7,11 @@ use crate::drawing::label::{backing, edge_title, first_fitting, note, product};
 use crate::drawing::scene::{Anchor, Mark, Rect, Scene, Size, text_width};
 use crate::drawing::sizes::*;
 use crate::film::{Act, Film, Look, Rung, Shot, Subject};
+use crate::lp::Status;
 use crate::lp::coverage::covered_fractions;
 use crate::model::Point;
 use crate::model::number::{count, short};
+use crate::solve::Run;
 
 /// A longer chart takes its slots in strides.
 const MOST_STAIRS: usize = 120;
@@ -34,8 +36,8 @@ pub struct Bands<'a> {
     plot: Rect,
     x: Axis,
     y: Axis,
-    /// Once it has been shown in full: the weight that the LP leaves waiting, and its cost.
-    lp: Option<(&'a [f64], f64)>,
+    /// Once it has been shown in full: the run whose x is drawn over the bands.
+    lp: Option<&'a Run>,
 }
 
 impl<'a> Bands<'a> {
@@ -50,11 +52,11 @@ impl<'a> Bands<'a> {
             }
             _ => f64::INFINITY,
         };
-        let lp = known.map(|film| (&film.run().groundwork.lp.uncovered[..], film.run().fractional_cost()));
+        let lp = known.map(Film::run);
         let longest = bands
             .iter()
             .map(|band| band.waiting.len())
-            .chain(lp.map(|(curve, _)| curve.len()))
+            .chain(lp.map(|run| run.groundwork.lp.uncovered.len()))
             .max()
             .unwrap_or(0);
         let slots = longest.max(if graph.n() <= FEW_VERTICES { graph.n() } else { 0 }).max(1);
@@ -147,11 +149,14 @@ impl<'a> Bands<'a> {
                 labels.extend([backing(&text).fill(Ink::Paper), backing(&text).fill(paint), text]);
             }
         }
-        if let Some((curve, cost)) = self.lp.filter(|(curve, _)| !curve.is_empty()) {
+        if let Some(run) = self.lp.filter(|run| !run.groundwork.lp.uncovered.is_empty()) {
+            let curve = &run.groundwork.lp.uncovered;
             let mut corners = self.stairs(curve, f64::INFINITY);
             corners.push(self.point(curve.len() as f64, 0.0));
             scene.add(Mark::line(corners).stroke(Ink::X, BOLD_LINE));
-            let legend = format!("the LP: {}", short(cost));
+            // Unless it is exact, x costs a little more than the LP's proved floor.
+            let name = if run.groundwork.lp.status == Status::Exact { "the LP" } else { "x" };
+            let legend = format!("{name}: {}", short(run.fractional_cost()));
             let y = self.plot.y + LINE_HEIGHT;
             let end = self.plot.right() - text_width(&legend, SMALL_TEXT) - GAP;
             scene.add(Mark::line([end - 3.0 * GAP, end].map(|x| Point::new(x, y))).stroke(Ink::X, BOLD_LINE));
@@ -185,7 +190,7 @@ impl<'a> Bands<'a> {
             }
             None => String::new(),
         };
-        let texts = [format!("{}  {sum}", edge_title(graph, e)), sum.clone(), sum.replace(' ', "")];
+        let texts = [format!("{}: {sum}", edge_title(graph, e)), sum.clone(), sum.replace(' ', "")];
         let text = first_fitting(texts, far.x - corner.x - 1.0).filter(|_| far.y - corner.y >= SMALL_TEXT)?;
         Some(Mark::text(corner.towards(far, 0.5), text, SMALL_TEXT, Anchor::Middle))
     }
@@ -216,7 +221,7 @@ impl<'a> Bands<'a> {
             |band: &Band| band.edge.map_or("All edges".to_owned(), |e| edge_title(self.shot.graph(), e));
         let mut columns: Vec<(String, &[f64])> =
             self.bands.iter().map(|band| (title(band), &band.waiting[..])).collect();
-        columns.extend(self.lp.map(|(curve, _)| ("LP".to_owned(), curve)));
+        columns.extend(self.lp.map(|run| ("LP".to_owned(), &run.groundwork.lp.uncovered[..])));
         let slots = self.x.to as usize;
         let row = |t: usize| {
             let cells = columns.iter().map(|(_, waiting)| short(waiting.get(t).copied().unwrap_or(0.0)));

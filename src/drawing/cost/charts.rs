@@ -4,6 +4,7 @@ use crate::drawing::chart::{Axis, Chart, Scale, Series, Style};
 use crate::drawing::ink::Ink;
 use crate::film::Film;
 use crate::model::number::{short, tick};
+use crate::solve::Run;
 
 const BINS: usize = 24;
 /// Room on either side of the bars, as a share of their range.
@@ -48,7 +49,11 @@ pub fn histogram(film: &Film, shown: usize) -> Chart {
     let mut chart = Chart { has_legend: false, ..Chart::new(x, y, series) }
         .rule(least, format!("LP {}", tidy(least)), Ink::X)
         .rule(run.best_cost(), format!("best {}", tidy(run.best_cost())), Ink::Muted)
-        .rule(run.expected_cost(), format!("expected {}", tidy(run.expected_cost())), Ink::Sigma);
+        .rule(
+            run.expected_cost(),
+            format!("{} {}", expectation_name(run), tidy(run.expected_cost())),
+            Ink::Sigma,
+        );
     chart.rules.extend(limit);
     chart
 }
@@ -84,4 +89,9 @@ pub fn bounds(samples: &[(f64, f64, f64)]) -> Chart {
         Axis::new("", (floor - margin).max(0.0), top + margin, Scale::Plain),
         series,
     )
+}
+
+/// Only an exact figure is called the expectation.
+pub fn expectation_name(run: &Run) -> &'static str {
+    if run.exact_expectation.is_some() { "expected" } else { "mean" }
 }

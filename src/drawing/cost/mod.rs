@@ -5,4 +5,4 @@ mod charts;
 pub mod ladder;
 
 pub use bands::Bands;
-pub use charts::{bounds, histogram};
+pub use charts::{bounds, expectation_name, histogram};

@@ -13,6 +13,8 @@ use crate::film::{Look, Subject};
 use crate::model::{Edge, Hypergraph, Point};
 
 const MOST_BADGES: usize = 30;
+/// Lines cross, and it is then hard to tell whose badge is whose.
+const MOST_BADGES_ON_LINES: usize = 18;
 /// Edges take the keyboard up to this many.
 const MOST_HANDLES: usize = 60;
 const WIDEST_NAME: f64 = 84.0;
@@ -50,7 +52,8 @@ impl Picture {
         let names = graph.vertices().iter().enumerate().map(name).collect();
         let badge = |(e, edge): (usize, &Edge)| {
             let wordings = Badge::wordings(edge, e).into_iter();
-            wordings.take_while(|_| outlines.len() <= MOST_BADGES).find_map(|badge| {
+            let most = if edge.members.len() == 2 { MOST_BADGES_ON_LINES } else { MOST_BADGES };
+            wordings.take_while(|_| outlines.len() <= most).find_map(|badge| {
                 let rect = board.on_edge(&outlines[e], middle(edge, &centers), &outlines, badge.size())?;
                 Some((badge, rect))
             })

@@ -7,9 +7,9 @@ use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, tex
 use crate::drawing::sizes::*;
 use crate::drawing::token::{Token, natural_width};
 use crate::film::{Lineup, Look, Rung, Subject};
-use crate::model::Point;
 use crate::model::cost::power;
 use crate::model::number::{counted, short};
+use crate::model::{Edge, Point};
 
 /// A column must show this much of a long name, and at least a letter.
 const READABLE_COLUMN: f64 = 44.0;
@@ -22,6 +22,7 @@ const LOWEST_BAR_ROW: f64 = 21.0;
 const TWO_LINES: f64 = 34.0;
 const THINNEST_BAR: f64 = 4.0;
 const TOTAL_HEIGHT: f64 = 36.0;
+const MEASURED_EDGES: usize = 100;
 const MEMBER_RADIUS: f64 = 11.0;
 
 /// What is to be shown of an order.
@@ -39,7 +40,7 @@ pub struct Waiting<'a> {
     /// The row of tokens, and the rows of bars.
     file: Rect,
     bars: Rect,
-    /// The edges that have a row. If not all fit, these are the dearest.
+    /// The edges that have a row. If not all fit, these are the heaviest.
     edges: Vec<usize>,
     row_height: f64,
     /// On a phone, an edge's words stand above its bar and not beside it.
@@ -77,14 +78,15 @@ impl<'a> Waiting<'a> {
             .iter()
             .map(|name| natural_width(name) - TOKEN_PADDING / 2.0)
             .fold(NARROWEST_COLUMN, f64::max);
-        let titles = (0..graph.edges().len().min(100)).map(|e| text_width(&edge_title(graph, e), TEXT));
+        let titles =
+            (0..graph.edges().len().min(MEASURED_EDGES)).map(|e| text_width(&edge_title(graph, e), TEXT));
         let title_width = titles.fold(text_width("needs 2 of 3 ", TEXT), f64::max).min(WIDEST_TITLE) + GAP;
-        let dearest_sum = format!(
-            "{} = {}",
-            product(graph.edges().iter().map(|edge| edge.weight).fold(1.0, f64::max), graph.n(), lineup.p),
-            short(graph.total_weight() * power(n, lineup.p) / 2.0)
-        );
-        let sum_width = text_width(&dearest_sum, TEXT) + GAP;
+        // At the longest wait, so that the columns stay put while the order changes.
+        let longest_sum = |edge: &Edge| {
+            let cost = edge.weight * power(n, lineup.p);
+            text_width(&format!("{} = {}", product(edge.weight, graph.n(), lineup.p), short(cost)), TEXT)
+        };
+        let sum_width = graph.edges().iter().take(MEASURED_EDGES).map(longest_sum).fold(0.0, f64::max) + GAP;
         let is_stacked =
             (size.width - title_width - sum_width) / n < needed.min(READABLE_COLUMN) || size.width < NARROW;
         let (left, right) = if is_stacked { (GAP / 2.0, GAP / 2.0) } else { (title_width, sum_width) };

@@ -3,6 +3,7 @@
 use super::words::{Caption, at_least, span};
 use crate::film::solved::NO_MASS;
 use crate::film::{Act, Film, within};
+use crate::lp::Status;
 use crate::model::cost::NEVER;
 use crate::model::number::{counted, rounded, short};
 use crate::prose::{Prose, amount, list, name, say};
@@ -35,10 +36,12 @@ pub fn splitting(film: &Film, act: Act) -> Caption {
             } else {
                 say!(lab::split::closing_detail)
             };
-            return Caption::new(
-                say!(lab::split::closing, cost, lower = at_least(run.lower_bound())),
-                detail,
-            );
+            let headline = if run.groundwork.lp.status == Status::Exact {
+                say!(lab::split::closing_exact, cost)
+            } else {
+                say!(lab::split::closing, cost, lower = at_least(run.lower_bound()))
+            };
+            return Caption::new(headline, detail);
         }
     };
     let masses = masses(film, after, last);
