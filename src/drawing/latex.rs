@@ -1,7 +1,8 @@
 //! Any text as LaTeX that pdflatex prints as it reads, with the packages in `PREAMBLE`.
 
 /// T1 has the letters of most European names, and Latin Modern has them in every size.
-pub const PREAMBLE: &str = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n";
+pub const PREAMBLE: &str =
+    "\\usepackage[T1]{fontenc}\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n";
 
 /// Characters that are set in math mode, with their commands.
 #[rustfmt::skip]
