@@ -3,6 +3,7 @@
 use super::Document;
 use super::names::unused_name;
 use crate::model::number::counted;
+use crate::model::sorting::Sorting;
 use crate::model::{Edge, Hypergraph, Point};
 use std::rc::Rc;
 
@@ -55,7 +56,7 @@ impl Document {
                 document.follow_rename(v, &name);
             }
             Edit::DeleteVertices(mut doomed) => {
-                doomed.sort_unstable();
+                doomed.order();
                 doomed.dedup();
                 for &v in doomed.iter().rev().filter(|&&v| v < self.graph.n()) {
                     let name = vertices.remove(v);

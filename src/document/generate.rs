@@ -2,6 +2,7 @@
 
 use super::names::{LETTERS, letter_name};
 use crate::model::random::Random;
+use crate::model::sorting::Sorting;
 use crate::model::{Edge, Hypergraph, Point, default_edge_name};
 use crate::theory::trap::Trap;
 use std::collections::HashSet;
@@ -179,7 +180,7 @@ fn random_sets(random: &mut Random, n: usize, count: usize, largest: usize) -> V
             pool.swap(place, random.between(place, n - 1));
         }
         let mut members = pool[..size].to_vec();
-        members.sort_unstable();
+        members.order();
         seen.insert(members.clone()).then_some(members)
     };
     (0..TRIES_PER_SET * count).filter_map(draw).take(count).collect()

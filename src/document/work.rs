@@ -2,6 +2,7 @@
 
 use super::examples::Example;
 use super::typed::Typed;
+use crate::model::sorting::Sorting;
 use crate::model::{Hypergraph, Point};
 use crate::rounding::KernelName;
 use crate::solve::Settings;
@@ -95,7 +96,7 @@ impl Document {
     pub fn trial_order(&self, graph: &Hypergraph) -> Vec<usize> {
         let ranks: BTreeMap<&String, usize> = self.trial.iter().zip(0..).collect();
         let mut order: Vec<usize> = (0..graph.n()).collect();
-        order.sort_by_cached_key(|&v| ranks.get(&graph.vertices()[v]).copied().unwrap_or(usize::MAX));
+        order.order_by_key(|&v| ranks.get(&graph.vertices()[v]).copied().unwrap_or(usize::MAX));
         order
     }
 

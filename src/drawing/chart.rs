@@ -4,6 +4,7 @@ use super::ink::Ink;
 use super::scene::{Anchor, Mark, Rect, Scene, Size, text_width};
 use crate::model::Point;
 use crate::model::number::{rounded, tick};
+use crate::model::sorting::Sorting;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
@@ -157,7 +158,7 @@ impl Chart {
     pub fn table(&self) -> Vec<Vec<String>> {
         let mut xs: Vec<f64> =
             self.series.iter().flat_map(|series| &series.points).map(|point| point.0).collect();
-        xs.sort_by(f64::total_cmp);
+        xs.order_by(f64::total_cmp);
         xs.dedup();
         let header = [&self.x.title]
             .into_iter()

@@ -4,6 +4,7 @@ use super::Film;
 use super::solved::NO_MASS;
 use crate::lp::coverage::covered;
 use crate::model::number::count;
+use crate::model::sorting::Sorting;
 use crate::prose::{Prose, amount, list, name, say};
 
 const MOST_TERMS: usize = 5;
@@ -33,7 +34,7 @@ pub fn edge_row(film: &Film, e: usize, slot: usize) -> Prose {
     let edge = &film.graph().edges()[e];
     let total = |v: usize| film.x().total(v, slot);
     let mut members = edge.members.clone();
-    members.sort_by(|&a, &b| total(b).total_cmp(&total(a)));
+    members.order_by(|&a, &b| total(b).total_cmp(&total(a)));
     let totals: Vec<f64> = members.iter().map(|&v| total(v)).collect();
     let (mut share, mut aside) = covered(&mut totals.clone(), edge.k, film.run().settings.knapsack_cover);
     let (plain_share, _) = covered(&mut totals.clone(), edge.k, false);

@@ -4,6 +4,7 @@ use super::lineup::{Lineup, Rung};
 use crate::lp::{Fractional, Piece};
 use crate::model::Hypergraph;
 use crate::model::cost::slots_of;
+use crate::model::sorting::Sorting;
 use crate::rounding::Spread;
 use crate::rounding::derandomize::Derandomized;
 use crate::solve::Run;
@@ -45,7 +46,7 @@ impl Solved {
         let slots = latest.min(full + (full / 3).max(3)).max(1);
         let asked: Vec<f64> = x.rows.iter().map(|row| asked_mass(row, horizon)).collect();
         let mut rows: Vec<usize> = (0..n).collect();
-        rows.sort_by_cached_key(|&v| {
+        rows.order_by_key(|&v| {
             (asked[v] <= NO_MASS, mean_slot(&x.rows[v], if asked[v] > NO_MASS { horizon } else { x.slots() }))
         });
         let lineup = |rung, order| Rc::new(Lineup::new(&graph, rung, order, run.settings.p));

@@ -7,6 +7,7 @@ pub mod number;
 mod point;
 pub mod quadrature;
 pub mod random;
+pub mod sorting;
 
 pub use cost::Order;
 pub use hypergraph::{Edge, Hypergraph, Kind, ModelError, default_edge_name};

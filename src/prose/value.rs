@@ -42,7 +42,6 @@ impl Prose {
         Self(format!("{OPEN}{}{}{CLOSE}", tag.code(), self.0))
     }
 
-    #[allow(dead_code)]
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

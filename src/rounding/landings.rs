@@ -9,6 +9,7 @@
 use super::spread::{LAST_SLOT, Spread};
 use crate::model::Hypergraph;
 use crate::model::cost::{NEVER, cover_times};
+use crate::model::sorting::Sorting;
 use std::ops::Range;
 
 /// Cells are worked on this many at a time, which lets the compiler use vector instructions.
@@ -50,7 +51,7 @@ impl Cells {
             ends.extend([slot - 1, slot]);
         }
         ends.extend([horizon, NEVER]);
-        ends.sort_unstable();
+        ends.order();
         ends.dedup();
         let cell_of = |slot: usize| ends.partition_point(|&end| end < slot) - 1;
         let spans: Vec<_> = (0..sure.len()).map(|v| cell_of(z.first_slot(v))..cell_of(sure[v]) + 1).collect();

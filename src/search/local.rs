@@ -2,6 +2,7 @@
 
 use super::descent::Descent;
 use crate::model::random::Random;
+use crate::model::sorting::Sorting;
 use crate::model::{Hypergraph, Order};
 
 /// The search is bounded by the slots and members it looks at, not by the clock, so that it is repeatable. More finds
@@ -19,7 +20,7 @@ const SHAKEN_LENGTH: usize = 4;
 pub fn polish(graph: &Hypergraph, starts: &[Order], p: f64, floor: f64) -> Order {
     let mut descent = Descent::new(graph, p, EFFORT);
     let mut starts: Vec<&Order> = starts.iter().collect();
-    starts.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    starts.order_by(|a, b| a.cost.total_cmp(&b.cost));
     let mut best = starts[0].clone();
     let mut random = Random::new(0);
     let mut last_saving = starts.len();

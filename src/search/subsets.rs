@@ -4,6 +4,7 @@
 //! The sets that differ only in the first `LOW` vertices form a block, which is worked on with vector instructions.
 
 use crate::model::cost::power;
+use crate::model::sorting::Sorting;
 use crate::model::{Hypergraph, Order};
 use std::array::from_fn;
 
@@ -127,7 +128,7 @@ impl Program {
 
     fn merge_equal(&mut self, from: usize) {
         let mut edges = self.open.split_off(from);
-        edges.sort_by_key(|edge| (edge.members, edge.need));
+        edges.order_by_key(|edge| (edge.members, edge.need));
         for run in edges.chunk_by(|a, b| a.members == b.members && a.need == b.need) {
             self.open.push(Open { weight: run.iter().map(|edge| edge.weight).sum(), ..run[0] });
         }

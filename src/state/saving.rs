@@ -4,6 +4,7 @@
 
 use crate::document::{Document, stored};
 use crate::drawing::graph::layout::placed;
+use crate::model::sorting::Sorting;
 use std::rc::Rc;
 
 /// Every unedited example shares this entry, so that examples do not pile up among saved work.
@@ -78,7 +79,7 @@ pub fn entry_key(id: u64) -> String {
 pub fn entries(storage: &dyn Storage) -> Vec<Entry> {
     let entry = |key: &String| Entry::read(storage, key.strip_prefix(INSTANCE)?.parse().ok()?);
     let mut entries: Vec<Entry> = storage.keys().iter().filter_map(entry).collect();
-    entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved_at));
+    entries.order_by_key(|entry| std::cmp::Reverse(entry.saved_at));
     entries
 }
 

@@ -2,6 +2,7 @@
 
 use crate::model::Edge;
 use crate::model::quadrature::gauss_legendre;
+use crate::model::sorting::Sorting;
 use crate::rounding::Spread;
 use crate::rounding::expectation::fewer_than;
 
@@ -46,7 +47,7 @@ impl Crowd {
 /// The slot by which τ has covered `edge` for sure.
 pub fn sure_slot(edge: &Edge, z: &Spread) -> usize {
     let mut landings: Vec<usize> = edge.members.iter().map(|&v| z.landing(v, 1.0)).collect();
-    landings.sort_unstable();
+    landings.order();
     landings[edge.k - 1]
 }
 

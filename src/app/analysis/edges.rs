@@ -5,6 +5,7 @@ use crate::app::ui::prose;
 use crate::course::analysis::yours::{PICKED, chosen_link, tightness};
 use crate::course::analysis::{Bench, Knob};
 use crate::model::number::{count, rounded};
+use crate::model::sorting::Sorting;
 use crate::prose::{Prose, say, shortened};
 use crate::theory::chain::Link;
 use yew::prelude::*;
@@ -23,7 +24,7 @@ const COLUMNS: [Column; 5] = [
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-struct Sorting {
+struct Ranked {
     column: usize,
     descends: bool,
 }
@@ -36,7 +37,7 @@ pub struct EdgeTableProps {
 
 #[component]
 pub fn EdgeTable(EdgeTableProps { bench, onturn }: &EdgeTableProps) -> Html {
-    let sorting = use_state(|| Sorting { column: COLUMNS.len() - 1, descends: true });
+    let sorting = use_state(|| Ranked { column: COLUMNS.len() - 1, descends: true });
     let shown = use_state(|| ROWS);
     let (Some(solved), Some(edges)) = (&bench.solved, bench.edges()) else { return Html::default() };
     let links = &edges.links;
@@ -44,7 +45,7 @@ pub fn EdgeTable(EdgeTableProps { bench, onturn }: &EdgeTableProps) -> Html {
     let sign = if sorting.descends { -1.0 } else { 1.0 };
     let key = |e: usize| sign * COLUMNS[sorting.column].1(&links[e]);
     let mut order = Vec::from_iter(0..links.len());
-    order.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+    order.order_by(|&a, &b| key(a).total_cmp(&key(b)));
     // A column that could not be worked out exactly is left out.
     let is_known = |&column: &usize| links.first().is_some_and(|link| !COLUMNS[column].1(link).is_nan());
     let columns = Vec::from_iter((0..COLUMNS.len()).filter(is_known));
@@ -52,7 +53,7 @@ pub fn EdgeTable(EdgeTableProps { bench, onturn }: &EdgeTableProps) -> Html {
     let heading = |&column: &usize| {
         let is_sorted = sorting.column == column;
         let direction = is_sorted.then_some(if sorting.descends { "descending" } else { "ascending" });
-        let next = Sorting { column, descends: !(is_sorted && sorting.descends) };
+        let next = Ranked { column, descends: !(is_sorted && sorting.descends) };
         let sort = sorting.setter();
         html! {
             <th scope="col" aria-sort={direction}><button type="button" onclick={move |_| sort.set(next)}>

@@ -6,6 +6,7 @@ use crate::app::ui::{Icon, choice, icon_button};
 use crate::film::Subject;
 use crate::model::Hypergraph;
 use crate::model::number::{count, counted, short};
+use crate::model::sorting::Sorting;
 use crate::prose::shortened;
 use crate::state::PointAction;
 use yew::prelude::*;
@@ -29,7 +30,7 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
                 graph.vertices().iter().collect()
             };
             let mut found: Vec<(usize, &String)> = names.into_iter().enumerate().filter(matches).collect();
-            found.sort_by_key(|(_, name)| !name.eq_ignore_ascii_case(query));
+            found.order_by_key(|(_, name)| !name.eq_ignore_ascii_case(query));
             found.into_iter().map(|(index, _)| index).collect::<Vec<_>>()
         });
     let first = (*page).min(found.len().saturating_sub(1) / PAGE) * PAGE;

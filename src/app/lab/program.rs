@@ -4,6 +4,7 @@ use crate::app::store::LabProps;
 use crate::app::ui::prose;
 use crate::film::program::{edge_row, rules, slot_row};
 use crate::film::{Act, Subject};
+use crate::model::sorting::Sorting;
 use crate::prose::say;
 use yew::prelude::*;
 
@@ -18,7 +19,7 @@ pub fn ProgramSheet(LabProps { lab }: &LabProps) -> Html {
     let slot = pointed.unwrap_or(played).clamp(1, film.x().slots().max(1));
     let mut edges: Vec<usize> = (0..film.graph().edges().len()).collect();
     if edges.len() > MOST_ROWS {
-        edges.sort_by_key(|&e| !look.is_edge_lit(e));
+        edges.order_by_key(|&e| !look.is_edge_lit(e));
         edges.truncate(MOST_ROWS);
     }
     let row = |&e: &usize| html! { <li class={look.is_edge_lit(e).then_some("lit")}>{prose(&edge_row(film, e, slot))}</li> };

@@ -11,6 +11,7 @@ use crate::lp::Status;
 use crate::lp::coverage::covered_fractions;
 use crate::model::Point;
 use crate::model::number::{count, short};
+use crate::model::sorting::Sorting;
 use crate::solve::Run;
 
 /// A longer chart takes its slots in strides.
@@ -255,7 +256,7 @@ fn bands_of(shot: Shot) -> Vec<Band> {
         .map(|(e, waiting)| Band { edge: (!is_merged).then_some(e), waiting })
         .collect();
     let wait = |band: &Band| band.waiting.iter().sum::<f64>() / band.waiting.first().unwrap_or(&1.0);
-    bands.sort_by(|a, b| wait(b).total_cmp(&wait(a)));
+    bands.order_by(|a, b| wait(b).total_cmp(&wait(a)));
     bands
 }
 
@@ -265,7 +266,7 @@ fn fractional_waits(film: &Film) -> Vec<Vec<f64>> {
     let mut totals = vec![0.0; graph.n()];
     let mut members: Vec<usize> =
         graph.edges().iter().flat_map(|edge| edge.members.iter().copied()).collect();
-    members.sort_unstable();
+    members.order();
     members.dedup();
     for slot in 1..=film.solved.horizon {
         let fractions = covered_fractions(graph, &totals, film.run().settings.knapsack_cover);

@@ -1,6 +1,7 @@
 //! Places costs on one axis, with labels that do not collide.
 
 use crate::drawing::sizes::GAP;
+use crate::model::sorting::Sorting;
 
 /// Room for half a label at each end of the axis.
 const MARGIN: f64 = 22.0;
@@ -25,7 +26,7 @@ pub fn places(rungs: &[(f64, f64)], width: f64) -> Vec<Place> {
     let mut places: Vec<Place> =
         rungs.iter().map(|&(cost, _)| Place { dot: dot(cost), label: dot(cost), is_above: true }).collect();
     let mut order: Vec<usize> = (0..rungs.len()).collect();
-    order.sort_by(|&a, &b| places[a].dot.total_cmp(&places[b].dot));
+    order.order_by(|&a, &b| places[a].dot.total_cmp(&places[b].dot));
     // Where the next label may begin, below the axis and above it.
     let mut free = [0.0f64; 2];
     for &index in &order {

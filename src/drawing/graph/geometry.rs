@@ -1,6 +1,7 @@
 //! Hulls, and points against polygons.
 
 use crate::model::Point;
+use crate::model::sorting::Sorting;
 
 /// The sides of a closed polygon.
 pub fn sides(corners: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
@@ -29,7 +30,7 @@ pub fn crosses((a, b): (Point, Point), (c, d): (Point, Point)) -> bool {
 
 /// The corners of the convex hull, clockwise on the screen.
 pub fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.order_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     points.dedup_by(|a, b| a.distance(*b) < 1e-6);
     if points.len() < 3 {
         return points;

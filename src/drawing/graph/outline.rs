@@ -2,6 +2,7 @@
 
 use super::geometry::{crosses, distance_to, hull, is_inside, nearest_on_segment, sides};
 use crate::model::Point;
+use crate::model::sorting::Sorting;
 use std::f64::consts::TAU;
 
 /// The most vertices that one belt tries to bend round.
@@ -50,7 +51,7 @@ impl Outline {
                 let side = (wheels[place].0, wheels[(place + 1) % wheels.len()].0);
                 centers[v].distance(nearest_on_segment(centers[v], side)).to_bits()
             };
-            places.sort_by_key(gap);
+            places.order_by_key(gap);
             let bend = |&place: &usize| {
                 let mut bent = wheels.clone();
                 bent.insert(
@@ -147,7 +148,7 @@ fn is_simple(points: &[Point]) -> bool {
 /// and if there is room, unlike those that it shares a vertex with.
 pub fn levels(member_lists: &[&[usize]], most_for_neighbours: usize) -> Vec<usize> {
     let mut order: Vec<usize> = (0..member_lists.len()).collect();
-    order.sort_by_key(|&e| member_lists[e].len());
+    order.order_by_key(|&e| member_lists[e].len());
     let mut levels = vec![0; member_lists.len()];
     for (done, &e) in order.iter().enumerate() {
         let holds = |v: &usize| member_lists[e].contains(v);

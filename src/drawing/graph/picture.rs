@@ -10,6 +10,7 @@ use crate::drawing::scene::{Anchor, Mark, Rect, Role, Scene, Size, fit_text, tex
 use crate::drawing::sizes::*;
 use crate::drawing::token::{Token, fits, natural_width};
 use crate::film::{Look, Subject};
+use crate::model::sorting::Sorting;
 use crate::model::{Edge, Hypergraph, Point};
 
 const MOST_BADGES: usize = 30;
@@ -169,7 +170,7 @@ impl Picture {
         // Lines that pass no stranger go on top, so that the holes round strangers cut only the others.
         let is_clear = |e: usize| !self.outlines[e].is_closed && self.outlines[e].strangers.is_empty();
         let mut order: Vec<usize> = (0..edges.len()).collect();
-        order.sort_by_key(|&e| (is_clear(e), std::cmp::Reverse(edges[e].members.len())));
+        order.order_by_key(|&e| (is_clear(e), std::cmp::Reverse(edges[e].members.len())));
         let (under, over) = order.split_at(order.partition_point(|&e| !is_clear(e)));
         scene.marks.extend(under.iter().map(outline));
         let mut marked = vec![false; self.centers.len()];
@@ -194,7 +195,7 @@ fn radius_for(centers: &[Point]) -> f64 {
         others.map(|u| centers[u].distance(centers[v])).fold(f64::INFINITY, f64::min)
     };
     let mut gaps: Vec<f64> = (0..centers.len()).map(nearest).collect();
-    gaps.sort_by(f64::total_cmp);
+    gaps.order_by(f64::total_cmp);
     let usual = gaps.get(gaps.len() / 2).copied().unwrap_or(f64::INFINITY);
     (usual * RADIUS_SHARE).clamp(LEAST_RADIUS, TOKEN_HEIGHT / 2.0).round()
 }

@@ -9,6 +9,7 @@ use crate::drawing::sizes::*;
 use crate::drawing::token::natural_width;
 use crate::film::{Moment, Solved};
 use crate::model::Point;
+use crate::model::sorting::Sorting;
 
 const NARROWEST_COLUMN: f64 = 11.0;
 const WIDEST_BAR: f64 = 60.0;
@@ -207,8 +208,8 @@ impl Grid {
 /// The `count` vertices that the LP asks most of, the earlier of equals, in the order of the rows.
 fn heaviest(solved: &Solved, count: usize) -> Vec<usize> {
     let mut vertices = solved.rows[..count.max(solved.used).min(solved.rows.len())].to_vec();
-    vertices.sort_by_key(|&v| -(solved.asked[v] * 100.0).round() as i64);
+    vertices.order_by_key(|&v| -(solved.asked[v] * 100.0).round() as i64);
     vertices.truncate(count);
-    vertices.sort_by_key(|&v| solved.row_of[v]);
+    vertices.order_by_key(|&v| solved.row_of[v]);
     vertices
 }

@@ -13,6 +13,7 @@ use crate::film::{Lineup, Subject};
 use crate::model::Point;
 use crate::model::cost::NEVER;
 use crate::model::number::{count, counted, short};
+use crate::model::sorting::Sorting;
 use std::ops::Range;
 
 const TALLEST_ROW: f64 = 28.0;
@@ -176,7 +177,7 @@ impl<'a> Ranking<'a> {
     /// In the order of the vertices, so that a handle keeps the focus when its vertex moves.
     fn handles(&self, width: f64, scene: &mut Scene) {
         let mut vertices = self.lineup.order.vertices[self.rows.clone()].to_vec();
-        vertices.sort_unstable();
+        vertices.order();
         for v in vertices {
             let slot = self.lineup.slots[v];
             let role = Role::Slider { value: slot as f64, least: 1.0, most: self.lineup.graph.n() as f64 };

@@ -9,6 +9,7 @@ use crate::drawing::token::{Token, natural_width};
 use crate::film::{Lineup, Look, Rung, Subject};
 use crate::model::cost::power;
 use crate::model::number::{counted, short};
+use crate::model::sorting::Sorting;
 use crate::model::{Edge, Point};
 
 /// A column must show this much of a long name, and at least a letter.
@@ -99,9 +100,9 @@ impl<'a> Waiting<'a> {
         let lowest = LOWEST_BAR_ROW + if is_stacked { LINE_HEIGHT } else { 0.0 };
         let mut edges: Vec<usize> = (0..graph.edges().len()).collect();
         if edges.len() as f64 * lowest > room {
-            edges.sort_by(|&a, &b| graph.edges()[b].weight.total_cmp(&graph.edges()[a].weight));
+            edges.order_by(|&a, &b| graph.edges()[b].weight.total_cmp(&graph.edges()[a].weight));
             edges.truncate((room / lowest) as usize);
-            edges.sort_unstable();
+            edges.order();
         }
         let row_height = (room / edges.len().max(1) as f64).min(TALLEST_ROW);
         let bars = Rect { y: file.bottom() + GAP, height: row_height * edges.len() as f64, ..file };
@@ -232,7 +233,7 @@ impl<'a> Waiting<'a> {
         scene.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::of_edge(e).at(0.6)));
 
         let mut slots: Vec<usize> = edge.members.iter().map(|&v| self.lineup.slots[v]).collect();
-        slots.sort_unstable();
+        slots.order();
         let radius = MEMBER_RADIUS.min(track.height / 2.0 - 1.5).min(self.column() / 2.0 - 1.0);
         for (count, slot) in (1..).zip(slots) {
             let center = Point::new(self.x(slot as f64 - 0.5), middle);
@@ -325,6 +326,6 @@ impl<'a> Waiting<'a> {
             let ink = order_ink(self.lineup.rung);
             cast.tokens.push((v, Token { rect, name, ink, fill, is_lit: telling.look.is_vertex_lit(v) }));
         }
-        cast.tokens.sort_by_key(|&(v, _)| telling.carried.is_some_and(|(carried, _)| carried == v));
+        cast.tokens.order_by_key(|&(v, _)| telling.carried.is_some_and(|(carried, _)| carried == v));
     }
 }

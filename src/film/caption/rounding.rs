@@ -6,6 +6,7 @@ use crate::film::{Act, Film, within};
 use crate::lp::Status;
 use crate::model::cost::NEVER;
 use crate::model::number::{counted, rounded, short};
+use crate::model::sorting::Sorting;
 use crate::prose::{Prose, amount, list, name, say};
 
 /// How many entries of a tail its headline gives.
@@ -15,7 +16,7 @@ const TAIL_TERMS: usize = 3;
 fn masses(film: &Film, after: usize, last: usize) -> Vec<(usize, f64)> {
     let mass = |&v: &usize| (v, film.x().total(v, last) - film.x().total(v, after));
     let mut masses: Vec<_> = film.solved.rows.iter().map(mass).filter(|&(_, mass)| mass > NO_MASS).collect();
-    masses.sort_by_key(|&(_, mass)| -(mass / NO_MASS).round() as i64);
+    masses.order_by_key(|&(_, mass)| -(mass / NO_MASS).round() as i64);
     masses
 }
 
@@ -129,7 +130,7 @@ pub fn landing(film: &Film, act: Act) -> Caption {
     let tau = &film.draw.tau;
     let is_later = last > film.solved.slots;
     let mut landed = within(tau, after, if is_later { NEVER } else { last });
-    landed.sort_by_key(|&v| film.solved.row_of[v]);
+    landed.order_by_key(|&v| film.solved.row_of[v]);
     let place = |&v: &usize| match tau[v] {
         NEVER => say!(lab::land::never, who = name(film.name(v))),
         slot => say!(lab::land::place, who = name(film.name(v)), slot),

@@ -5,6 +5,7 @@ use super::solution::{Dual, VIOLATED};
 use crate::lp::clock::Clock;
 use crate::lp::coverage::covered;
 use crate::lp::{Cut, Options};
+use crate::model::sorting::Sorting;
 use crate::model::{Edge, Hypergraph};
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 
@@ -114,7 +115,7 @@ impl<'a> Program<'a> {
         let claimed = 1.0 - self.solution[self.u[slot - 1][edge]];
         (claimed > allowed + VIOLATED).then(|| {
             let mut ignored = members.clone();
-            ignored.sort_by(|&u, &v| total(v).total_cmp(&total(u)));
+            ignored.order_by(|&u, &v| total(v).total_cmp(&total(u)));
             ignored.truncate(size);
             Cut { edge, slot, ignored, claimed, allowed }
         })

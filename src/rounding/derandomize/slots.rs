@@ -8,6 +8,7 @@
 use super::cheapest::cheapest;
 use super::trace::{SlotChoice, SlotOption};
 use crate::model::Hypergraph;
+use crate::model::sorting::Sorting;
 use crate::rounding::Spread;
 use crate::rounding::expectation::sigma_time;
 use crate::rounding::landings::{Cells, LANES, Landings};
@@ -65,7 +66,7 @@ impl<'a> SlotChooser<'a> {
         let means = rows.map(|row| row.span.clone().map(|cell| cell as f64 * row.at(cell).1).sum::<f64>());
         // No mean is negative, so their bits sort as they do.
         let mut keyed: Vec<(u64, usize)> = means.map(f64::to_bits).zip(0..).collect();
-        keyed.sort_unstable();
+        keyed.order();
         keyed.into_iter().map(|(_, v)| v).collect()
     }
 

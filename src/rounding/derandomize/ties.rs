@@ -4,6 +4,7 @@
 use super::cheapest::cheapest;
 use super::trace::{TieChoice, TieOption};
 use crate::model::Hypergraph;
+use crate::model::sorting::Sorting;
 
 pub struct TieBreaker<'a> {
     graph: &'a Hypergraph,
@@ -29,7 +30,7 @@ impl<'a> TieBreaker<'a> {
         is_shown: bool,
     ) -> Self {
         let mut keyed: Vec<(u64, usize)> = tau.iter().map(|&slot| slot as u64).zip(0..).collect();
-        keyed.sort_unstable();
+        keyed.order();
         Self {
             graph,
             edges_by_vertex,
