@@ -106,10 +106,13 @@ pub fn ChapterView(props: &ChapterProps) -> Html {
 #[hook]
 fn use_clicker(is_presenting: bool, place: usize, shows_solution: &UseStateHandle<bool>) {
     let show = shows_solution.setter();
-    use_effect_with((is_presenting, **shows_solution), move |&(is_presenting, is_shown)| {
+    // A second press may come before an effect has run again.
+    let is_shown = use_mut_ref(bool::default);
+    is_shown.replace(**shows_solution);
+    use_effect_with(is_presenting, move |&is_presenting| {
         let onkeydown = move |event: &Event| {
             match event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key).as_deref() {
-                Some("PageDown") if is_shown => navigate(route_to(place + 1)),
+                Some("PageDown") if *is_shown.borrow() => navigate(route_to(place + 1)),
                 Some("PageDown") => show.set(true),
                 Some("PageUp") => navigate(route_to(place.saturating_sub(1))),
                 _ => return,
