@@ -1,6 +1,6 @@
 //! A question, and how an answer to it is marked: a wrong one gets a hint first, and the solution only after that.
 
-use crate::model::number::short;
+use crate::model::number::{rounded, short};
 use crate::prose::{Prose, Sections, amount};
 
 /// Right to two decimals is right.
@@ -86,7 +86,7 @@ impl Answer {
     pub fn stated(&self) -> String {
         match self {
             Self::Number(value) if amount(*value) == short(*value) => short(*value),
-            Self::Number(value) => format!("{}, or {}", amount(*value), short(*value)),
+            Self::Number(value) => format!("{}, or {}", amount(*value), rounded(*value, 3)),
             Self::Choice { options, .. } => {
                 let right = options.iter().filter(|option| option.1).map(|option| option.0.as_str());
                 right.collect::<Vec<_>>().join("; ")

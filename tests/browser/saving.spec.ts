@@ -93,7 +93,7 @@ test("storage of version 1 opens, and what cannot be read is kept and reported",
   await lab.kept(() => lab.choose("Greedy loses"));
   for (const kept of ["{broken", ":99}"]) expect(await stored(lab)).toContain(kept);
   await page.getByRole("link", { name: "Lesson", exact: true }).click();
-  await expect(page.getByRole("heading", { name: "Ties and crowding" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Crowds, and random ties" })).toBeVisible();
   await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(2);
 });
 

@@ -75,6 +75,7 @@ pub fn AnswerForm(
         }
     };
     let inputs = match &question.answer {
+        Answer::Number(_) if is_settled && now.typed.is_empty() => html! {},
         Answer::Number(_) => html! {
             <input type="text" class="number" aria-label="Your answer" autocomplete="off" readonly={is_settled}
                 value={now.typed} oninput={move |event: InputEvent| attempt.borrow_mut().typed = value_of(&event)}/>

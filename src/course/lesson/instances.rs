@@ -12,7 +12,7 @@ pub const ELM: usize = 1;
 pub const FIR: usize = 2;
 pub const OAK: usize = 3;
 pub const IVY: usize = 4;
-pub const MOSS: usize = 5;
+pub const YEW: usize = 5;
 
 // Some of its edges.
 pub const ASH_FIR: usize = 1;
@@ -43,11 +43,11 @@ pub fn grove(round: usize) -> Document {
     let heavy = WEIGHTS[round];
     let heaviest = heavy * 3 / 2;
     let mut document = written(&format!(
-        "vertices: ash elm fir oak ivy moss fern\n\
+        "vertices: ash elm fir oak ivy yew bay\n\
          ash–elm: ash elm w={heaviest}\nash–fir: ash fir w={heavy}\nash–oak: ash oak w={heavy}\n\
          elm–fir: elm fir w={heavy}\nelm–oak: elm oak w={heavy}\nfir–oak: fir oak w={heavy}\n\
-         ivy: ivy w=3\nmoss: moss w=2\nfern: fern\n\
-         # positions: 110,0 110,150 0,230 220,230 0,330 110,330 220,330"
+         ivy: ivy w=3\nyew: yew w=2\nbay: bay\n\
+         # positions: 110,0 110,200 0,320 220,320 0,450 110,450 220,450"
     ));
     document.settings.beta = Some(STRENGTH);
     document.settings.seed = SEEDS[round];

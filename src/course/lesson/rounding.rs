@@ -1,7 +1,7 @@
 //! The algorithm: thresholds, why x cannot be rounded as it stands, spreading, and ties.
 
 use super::chapter::{Chapter, ROUNDS};
-use super::instances::{ASH, FIR, FIR_OAK, IVY, MOSS, OAK, STRENGTH, grove, plain_grove, unlucky};
+use super::instances::{ASH, FIR, FIR_OAK, IVY, OAK, STRENGTH, YEW, grove, plain_grove, unlucky};
 use crate::course::task::{Clip, Task};
 use crate::document::{Cursor, Stage};
 use crate::film::inspect::z_sum;
@@ -102,7 +102,7 @@ fn spread(film: Option<&Film>, round: usize) -> Option<Task> {
 
 fn landing(film: Option<&Film>, round: usize) -> Option<Task> {
     let film = film?;
-    let (v, slot) = [(FIR, 3), (OAK, 4), (MOSS, 5)][round];
+    let (v, slot) = [(FIR, 3), (OAK, 4), (YEW, 5)][round];
     let z = &film.solved.z;
     let total = z.total(v, slot);
     let chance = total.min(1.0);
