@@ -136,7 +136,8 @@ for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-
       const faults = await parts.evaluateAll((elements) =>
         elements
           .filter((element) => {
-            const room = element.closest(".panel")?.getBoundingClientRect().right ?? 0;
+            // A panel whose parts are stacked has no box of its own.
+            const room = element.closest(".panel")?.getBoundingClientRect().right || innerWidth;
             const isShortened =
               getComputedStyle(element).textOverflow === "ellipsis" &&
               element.scrollWidth > element.clientWidth;
