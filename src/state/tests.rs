@@ -316,3 +316,18 @@ fn a_failure_to_save_names_its_cause_once() {
     assert_eq!(saver.holder_of(&own("")), None);
     assert_eq!(Saver::default().keep(&storage, &own(&"large".repeat(600_000))), Some(Refusal::TooLarge));
 }
+
+#[test]
+fn playing_to_a_goal_stops_there() {
+    let film = crate::testing::film(&Example::Worked.document());
+    let mut player = super::playback::Player::new(Cursor::default());
+    player.apply(PlayAction::Cut(Cursor::end_of(Stage::X)), Some(&film));
+    player.apply(PlayAction::PlayTo(Cursor::end_of(Stage::Z)), Some(&film));
+    let mut stages = Vec::new();
+    while player.is_playing {
+        player.apply(PlayAction::Forward, Some(&film));
+        stages.push(player.cursor.stage);
+    }
+    assert!(stages.len() > 3 && stages.iter().all(|&stage| stage == Stage::Z));
+    assert_eq!(player.cursor, Cursor::end_of(Stage::Z));
+}
