@@ -59,6 +59,10 @@ fn captions_carry_the_instances_numbers() {
     assert_eq!(said(Stage::Instance, 1), "wiki takes slot 1, and covers Curious and Owners.");
     assert_eq!(said(Stage::X, 1), "Slot 1 is shared: 1/2 to dealer and 1/2 to review.");
     assert_eq!(said(Stage::Z, 1), "The 1/2 of dealer in slot 1 becomes a tail: 1.04, 0.52, 0.35, …");
+    let closing = caption(&film, film.steps[film.index(Cursor::end_of(Stage::Z))]).headline.plain();
+    assert!(
+        closing.ends_with("dealer is sure to land by slot 1, where with x alone it could miss until slot 2.")
+    );
     assert_eq!(said(Stage::Tau, 4), "In slot 4 the running total of zoo reaches its α, so it lands there.");
     assert!(
         caption(&film, film.steps[film.index(Cursor::end_of(Stage::Tau))])

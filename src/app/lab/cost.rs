@@ -116,7 +116,7 @@ fn Remark(LabProps { lab }: &LabProps) -> Html {
             Some(_) => "Best is proved optimal.".to_owned(),
             None => format!("Best is at most {} above optimal.", percent_at_most(run.best_excess())),
         };
-        format!("The LP is {}. {best} ", run.groundwork.lp.accuracy())
+        format!("The LP's value is {}. {best} ", run.groundwork.lp.accuracy())
     });
     html! {
         <div class="remark note">

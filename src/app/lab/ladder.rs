@@ -9,6 +9,7 @@ use crate::drawing::scene::text_width;
 use crate::drawing::sizes::{SMALL_TEXT, TEXT};
 use crate::film::{Act, Film, Rung};
 use crate::model::number::short;
+use crate::prose::{Prose, sections};
 use crate::state::PointAction;
 use yew::prelude::*;
 
@@ -86,6 +87,10 @@ fn figures(lab: &Lab) -> Vec<Figure> {
     figures
 }
 
+fn meaning(key: &str) -> String {
+    sections!(lab::rungs).get(key).map(Prose::plain).unwrap_or_default()
+}
+
 #[component]
 pub fn Ladder(LabProps { lab }: &LabProps) -> Html {
     let node = use_node_ref();
@@ -136,6 +141,7 @@ pub fn Ladder(LabProps { lab }: &LabProps) -> Html {
                 onclick={choose.map(|choose| choose.reform(drop))} {onkeydown}>
                 <rect x={(place.label - half).to_string()} y={(baseline - 2.0 * LINE + 2.0).to_string()}
                     width={(2.0 * half).to_string()} height={(2.0 * LINE + 3.0).to_string()} rx="6"/>
+                <title>{meaning(figure.key)}</title>
                 <path d={leader}/>
                 <circle cx={format!("{:.1}", place.dot)} cy={axis.to_string()} r="5"/>
                 <text x={x.clone()} y={(baseline - LINE).to_string()}>{figure.name}

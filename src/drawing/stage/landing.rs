@@ -22,6 +22,8 @@ const HANDLE_HEIGHT: f64 = 21.0;
 /// The last column gathers the filler of a large instance, which is too many to seat.
 const MOST_SEATED: usize = 8;
 const DOT_RADIUS: f64 = 5.0;
+/// A total this close under its α seems to touch it.
+const NEAR_MISS: f64 = 0.02;
 /// An α line comes down from this value.
 const ENTRY_LEVEL: f64 = 1.15;
 
@@ -149,13 +151,19 @@ fn threshold(film: &Film, moment: Moment, look: Look, grid: &Grid, row: usize, v
     ));
 }
 
-/// The comparison behind the last landing of the step.
+/// The comparison behind a landing of the step, or behind a miss so near that it looks like one.
 fn written_sum(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
     let Act::Slots { after, last: slot } = moment.act else { return };
-    let mut rows = grid.named.iter().flatten().enumerate();
-    let Some((row, &v)) =
-        rows.find(|&(_, &v)| film.tau.slots[v] == slot && slot == after + 1 && slot <= film.solved.slots)
-    else {
+    if slot != after + 1 || slot > film.solved.slots {
+        return;
+    }
+    let rows = || grid.named.iter().flatten().enumerate();
+    let nearly_lands = |v: usize| {
+        let total = film.solved.z.total(v, slot);
+        film.tau.slots[v] > slot && total > 0.0 && film.draw.dice.alpha[v] - total < NEAR_MISS
+    };
+    let missing = rows().find(|&(_, &v)| nearly_lands(v));
+    let Some((row, &v)) = missing.or_else(|| rows().find(|&(_, &v)| film.tau.slots[v] == slot)) else {
         return;
     };
     let alpha = film.draw.dice.alpha[v];
@@ -165,11 +173,11 @@ fn written_sum(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
     let mass = written(film.solved.z.mass(v, slot));
     let total = before + mass;
     let sum = if before > 0.0 { format!("{before:.3} + {mass:.3} = ") } else { String::new() };
-    let tip = crossing(film, grid, row, v) + Point::new(DOT_RADIUS, -2.0);
-    callout(
-        scene,
-        tip,
-        &format!("{sum}{total:.3} ≥ α = {}", rounded(alpha, 3)),
-        ease(6.0 * (moment.share - CLIMBING) + 1.0),
-    );
+    let comparison = match missing {
+        Some(_) => format!("{sum}{total:.3}, just short of α = {}", rounded(alpha, 3)),
+        None => format!("{sum}{total:.3} ≥ α = {}", rounded(alpha, 3)),
+    };
+    let tip =
+        Point::new(grid.middle(slot) + grid.bar_width() / 2.0 + 1.5 * DOT_RADIUS, grid.y(row, alpha) - 2.0);
+    callout(scene, tip, &comparison, ease(6.0 * (moment.share - CLIMBING) + 1.0));
 }

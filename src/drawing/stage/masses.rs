@@ -51,10 +51,11 @@ pub fn holds_text(grid: &Grid, bar: Rect) -> bool {
     grid.is_compact() || bar.height >= SMALL_TEXT + 1.0
 }
 
-/// "0.35", and ".35" for a narrow column.
+/// "0.35" and "1.04", and ".35" and "1.0" for a narrow column.
 pub fn decimals(value: f64) -> [String; 2] {
     let text = format!("{value:.2}");
-    [text.clone(), text.trim_start_matches('0').to_owned()]
+    let narrow = text.strip_prefix('0').map_or_else(|| format!("{value:.1}"), str::to_owned);
+    [text, narrow]
 }
 
 struct Row<'a> {

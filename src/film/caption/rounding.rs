@@ -2,15 +2,20 @@
 
 use super::words::{Caption, at_least, span};
 use crate::film::solved::NO_MASS;
-use crate::film::{Act, Film, within};
+use crate::film::{Act, Film, MOST_BY_HAND, within};
 use crate::lp::Status;
+use crate::lp::coverage::covered_fractions;
 use crate::model::cost::NEVER;
 use crate::model::number::{counted, rounded, short};
 use crate::model::sorting::Sorting;
 use crate::prose::{Prose, amount, list, name, say};
+use crate::rounding::{Kernel, Spread};
 
 /// How many entries of a tail its headline gives.
 const TAIL_TERMS: usize = 3;
+/// Edges that are partly covered are named, if they are few and the part is not too small to see.
+const MOST_PARTLY_COVERED: usize = 7;
+const LEAST_COVERED: f64 = 0.005;
 
 /// Each vertex's mass of x in the span, the largest first.
 fn masses(film: &Film, after: usize, last: usize) -> Vec<(usize, f64)> {
@@ -60,10 +65,27 @@ pub fn splitting(film: &Film, act: Act) -> Caption {
         _ => say!(lab::split::shared, slot = last, shares = list(masses.iter().map(share))),
     };
     let detail = match run.groundwork.lp.uncovered.get(last) {
-        Some(left) => say!(lab::split::waiting_detail, left),
+        Some(&left) => still_waiting(film, last, left),
         None => say!(lab::split::covered_detail, cost),
     };
     Caption::new(headline, detail)
+}
+
+/// After slot `last`, when the LP leaves the weight `left` waiting.
+fn still_waiting(film: &Film, last: usize, left: f64) -> Prose {
+    let graph = film.graph();
+    let totals: Vec<f64> = (0..graph.n()).map(|v| film.x().total(v, last)).collect();
+    let fractions = covered_fractions(graph, &totals, film.run().settings.knapsack_cover);
+    let partly: Vec<usize> = (0..fractions.len())
+        .filter(|&e| fractions[e] > LEAST_COVERED && fractions[e] < 1.0 - LEAST_COVERED)
+        .collect();
+    if partly.is_empty() || partly.len() > MOST_PARTLY_COVERED {
+        return say!(lab::split::waiting_detail, left);
+    }
+    let part = |&e: &usize| {
+        say!(lab::split::partly, amount = amount(fractions[e]), who = name(&graph.edges()[e].name))
+    };
+    say!(lab::split::partly_detail, edges = list(partly.iter().map(part)), left)
 }
 
 pub fn spreading(film: &Film, act: Act) -> Caption {
@@ -93,10 +115,10 @@ pub fn spreading(film: &Film, act: Act) -> Caption {
         (Act::Slots { last, .. }, _) => say!(lab::spread::slot, slot = last),
         _ => say!(lab::spread::plain),
     };
-    let detail = if kernel.has_tail() {
-        say!(lab::spread::detail, formula)
-    } else {
-        say!(lab::spread::plain_detail, formula)
+    let detail = match act {
+        _ if !kernel.has_tail() => say!(lab::spread::plain_detail, formula),
+        Act::OneMass => say!(lab::spread::one_mass_detail, formula),
+        _ => say!(lab::spread::detail, formula),
     };
     Caption::new(headline, detail)
 }
@@ -106,7 +128,7 @@ fn spread(film: &Film) -> Caption {
     let is_certain = (0..film.graph().n()).all(|v| film.solved.z.landing(v, 1.0) != NEVER);
     let headline = match (is_certain, kernel.has_tail()) {
         (false, _) => say!(lab::spread::closing_short),
-        (true, true) => say!(lab::spread::closing),
+        (true, true) => gain(film),
         (true, false) => say!(lab::spread::plain),
     };
     let cap = amount(kernel.load_cap());
@@ -119,6 +141,21 @@ fn spread(film: &Film) -> Caption {
             say!(lab::spread::closing_light_detail, cap)
         },
     )
+}
+
+/// What spreading has bought, for the vertex that gains most by it.
+fn gain(film: &Film) -> Prose {
+    let solved = &film.solved;
+    let unspread = Spread::new(film.x(), Kernel::Identity { beta: 1.0 });
+    let sure_slots = |v: usize| [solved.z.landing(v, 1.0), unspread.landing(v, 1.0)];
+    let gain = |&v: &usize| {
+        let [spread, plain] = sure_slots(v);
+        plain.saturating_sub(spread)
+    };
+    let top = solved.rows.iter().take(solved.used.min(MOST_BY_HAND)).rev().copied();
+    let Some(v) = top.max_by_key(gain).filter(|v| gain(v) > 0) else { return say!(lab::spread::closing) };
+    let [spread, plain] = sure_slots(v);
+    say!(lab::spread::closing_sooner, who = name(film.name(v)), spread, plain)
 }
 
 pub fn landing(film: &Film, act: Act) -> Caption {
@@ -190,6 +227,9 @@ pub fn closing_ranks(film: &Film, act: Act) -> Caption {
             let expected = run.expected_cost();
             let ratio = format!("{:.2}", expected / run.fractional_cost());
             let headline = match run.exact_expectation {
+                _ if film.without_dice().is_some() => {
+                    say!(lab::ranks::draws_beaten, expected, cost = film.sigma.order.cost)
+                }
                 Some(_) => say!(lab::ranks::draws, expected, ratio),
                 None => say!(lab::ranks::draws_sampled, count = run.sample.costs.len(), expected, ratio),
             };
