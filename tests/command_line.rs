@@ -131,6 +131,22 @@ fn info_and_convert_keep_notices_off_standard_output() {
 }
 
 #[test]
+fn an_unsure_reading_prints_flags_that_select_the_others() {
+    let triples = "1 2 5\n2 3 7\n3 4 2\n";
+    let info = report("info - --json", triples);
+    let other = &info["readings"][0];
+    assert_eq!((&info["sure"], &other["options"]), (&json!(false), &json!(["--format", "edges"])));
+    let chosen = report("info - --json --format edges", triples);
+    assert_eq!((&chosen["sure"], &chosen["vertices"]), (&json!(true), &json!(4)));
+    assert_eq!((&other["vertices"], &other["edges"]), (&json!(4), &json!(3)));
+    for command in ["solve -", "convert - --to text"] {
+        let (code, _, errors) = minsum(command, triples);
+        assert!(code == 0 && errors.contains("not sure") && errors.contains("--format edges"), "{errors}");
+        assert_eq!(minsum(command, WORKED).2, "");
+    }
+}
+
+#[test]
 fn exit_codes_tell_bad_input_from_a_bad_call() {
     assert_eq!(report("solve - --json", "")["cost"]["best"], json!(0.0));
     let (code, output, errors) = minsum("solve -", "a b\nA: a k=2\n");

@@ -43,6 +43,18 @@ pub struct Input {
     /// Read it as this format [default: by content]
     #[arg(long, value_name = "NAME", value_parser = one_of(Format::all().map(|format| (format.key(), format))))]
     format: Option<Format>,
+    /// One of the format's other layouts; `info` lists those that fit
+    #[arg(long, value_name = "NAME")]
+    variant: Option<String>,
+    /// One sheet of a workbook, or one topic of TREC judgments
+    #[arg(long, value_name = "NAME")]
+    part: Option<String>,
+    /// The table's first row is a header [default: by content]
+    #[arg(long, conflicts_with = "no_header")]
+    header: bool,
+    /// The table's first row is data
+    #[arg(long)]
+    no_header: bool,
     /// Swap the roles of vertices and edges
     #[arg(long)]
     transpose: bool,
@@ -103,7 +115,15 @@ pub struct Solve {
 impl Input {
     pub fn options(&self) -> ReadOptions {
         let file_name = self.file.file_name().map(|name| name.to_string_lossy().into_owned());
-        ReadOptions { format: self.format, transpose: self.transpose, unweighted: self.unweighted, file_name }
+        ReadOptions {
+            format: self.format,
+            transpose: self.transpose,
+            unweighted: self.unweighted,
+            file_name,
+            variant: self.variant.clone(),
+            header: (self.header || self.no_header).then_some(self.header),
+            part: self.part.clone(),
+        }
     }
 }
 

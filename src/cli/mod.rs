@@ -1,6 +1,7 @@
 //! The command line. It is public only so that `bin/minsum.rs` can call it, and is no part of the API.
 
 mod arguments;
+mod reading_summary;
 mod solving;
 mod summary;
 
@@ -46,9 +47,9 @@ fn run(command: Command) -> Result<String, Failure> {
         Command::Info { input, json } => {
             let reading = read(&input)?;
             Ok(if json {
-                format!("{}\n", summary::reading_json(&reading))
+                format!("{}\n", reading_summary::json(&reading))
             } else {
-                summary::reading(&reading)
+                reading_summary::text(&reading)
             })
         }
         Command::Convert { input, to, p } => {
@@ -66,7 +67,8 @@ fn run(command: Command) -> Result<String, Failure> {
 fn read(input: &Input) -> Result<Reading, Failure> {
     let is_piped = input.file.as_os_str() == "-";
     let name = if is_piped { "standard input".into() } else { input.file.to_string_lossy() };
-    let (mut bytes, most) = (Vec::new(), MAX_FILE_BYTES as u64 + 1);
+    let mut bytes = Vec::new();
+    let most = MAX_FILE_BYTES as u64 + 1;
     let loaded = if is_piped {
         io::stdin().take(most).read_to_end(&mut bytes)
     } else {
@@ -75,12 +77,11 @@ fn read(input: &Input) -> Result<Reading, Failure> {
     loaded.map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
     let reading = formats::read(&bytes, &input.options())
         .map_err(|error| Failure::Input(format!("{name}: {error}")))?;
-    reading.notices.iter().for_each(|notice| tell(&format!("notice: {}\n", printable(notice))));
-    if let Some(other) = reading.alternatives.first().filter(|_| io::stderr().is_terminal()) {
-        tell(&format!(
-            "notice: Read as {}. If that is wrong, try --format {other}.\n",
-            reading.format.title()
-        ));
+    for notice in &reading.notices {
+        tell(&format!("notice: {}\n", printable(notice)));
+    }
+    if !reading.is_sure() {
+        tell(&reading_summary::warning(&reading));
     }
     Ok(reading)
 }

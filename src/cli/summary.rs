@@ -5,7 +5,6 @@ use crate::model::number::{count, counted, percent_at_most, rounded};
 use crate::model::{Hypergraph, Order};
 use crate::solve::report;
 use crate::{Reading, Run};
-use serde_json::{Value, json};
 
 const LISTED_VERTICES: usize = 30;
 
@@ -14,31 +13,6 @@ pub fn printable(text: &str) -> String {
     text.chars()
         .map(|character| if character.is_control() { char::REPLACEMENT_CHARACTER } else { character })
         .collect()
-}
-
-pub fn reading_json(Reading { hypergraph: graph, format, notices, alternatives, .. }: &Reading) -> Value {
-    json!({
-        "format": format.key(),
-        "vertices": graph.n(),
-        "edges": graph.edges().len(),
-        "incidences": graph.incidences(),
-        "kind": graph.kind(),
-        "notices": notices,
-        "alternatives": alternatives.iter().map(|format| format.key()).collect::<Vec<_>>(),
-    })
-}
-
-pub fn reading(Reading { hypergraph: graph, format, alternatives, .. }: &Reading) -> String {
-    let others: Vec<&str> = alternatives.iter().map(|format| format.key()).collect();
-    let mut rows = vec![
-        ["Format", &format!("{format} ({})", format.title())].map(str::to_owned),
-        ["Vertices".to_owned(), count(graph.n())],
-        ["Edges".to_owned(), count(graph.edges().len())],
-        ["Incidences".to_owned(), count(graph.incidences())],
-        ["Kind", graph.kind().title()].map(str::to_owned),
-    ];
-    rows.extend((!others.is_empty()).then(|| ["Might also be".to_owned(), others.join(", ")]));
-    table(&rows, &[])
 }
 
 pub fn run(reading: &Reading, run: &Run, trace: bool) -> String {
@@ -119,7 +93,7 @@ fn listed(graph: &Hypergraph, order: &[usize]) -> String {
         + &if rest > 0 { format!(" … and {} more (--json has all)", count(rest)) } else { String::new() }
 }
 
-fn table<const COLUMNS: usize>(rows: &[[String; COLUMNS]], right_aligned: &[usize]) -> String {
+pub fn table<const COLUMNS: usize>(rows: &[[String; COLUMNS]], right_aligned: &[usize]) -> String {
     let widths: [usize; COLUMNS] =
         std::array::from_fn(|i| rows.iter().map(|row| row[i].chars().count()).max().unwrap_or(0).min(60));
     let line = |row: &[String; COLUMNS]| {

@@ -6,23 +6,34 @@ use std::borrow::Cow;
 use yore::code_pages::CP1252;
 
 const UNPACK: &str = "Unpack it and open the file inside";
-const SAVE_AS_CSV: &str = "Save the sheet as CSV and open that";
+const SAVE_AS_CSV: &str = "Save the sheet as CSV or .xlsx and open that";
+const EXPORT: &str = "Export the table from there as CSV";
+/// How many bytes tell whether a file without a byte-order mark is UTF-16.
+const SNIFFED_BYTES: usize = 2_000;
 const OPEN_TEXT: &str = "Open a text file that lists the edges";
 
 /// How a binary file begins, what it is, and what to do.
-const SIGNATURES: [(&[u8], &str, &str); 11] = [
+const SIGNATURES: [(&[u8], &str, &str); 19] = [
     (
         b"PK\x03\x04",
         "a spreadsheet or ZIP archive",
         "Save the sheet as CSV, or unpack the archive, and open that",
     ),
-    (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet", SAVE_AS_CSV),
+    (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook", SAVE_AS_CSV),
     (b"\x1f\x8b", "a gzip archive", UNPACK),
     (b"\xfd7zXZ", "an xz archive", UNPACK),
     (b"BZh91AY", "a bzip2 archive", UNPACK),
     (b"\x28\xb5\x2f\xfd", "a Zstandard archive", UNPACK),
     (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (b"Rar!\x1a", "a RAR archive", UNPACK),
+    (b"\x93NUMPY", "a NumPy array", "Write it with numpy.savetxt"),
+    (b"\x80\x04\x95", "a Python pickle", "Print the sets, or write them as JSON"),
+    (b"\x80\x05\x95", "a Python pickle", "Print the sets, or write them as JSON"),
+    (b"PAR1\x15", "a Parquet table", EXPORT),
+    (b"SQLite format 3\0", "an SQLite database", EXPORT),
+    (b"MATLAB 5.0 MAT-file", "MATLAB data", EXPORT),
+    (b"\x89HDF", "HDF5 data", EXPORT),
+    (b"\xff\xd8\xff", "an image", OPEN_TEXT),
     (b"%PDF-", "a PDF document", OPEN_TEXT),
     (b"\x89PNG", "an image", OPEN_TEXT),
     (b"{\\rtf", "rich text", "Save it as plain text and open that"),
@@ -79,7 +90,7 @@ enum Encoding {
 
 impl Encoding {
     fn of(bytes: &[u8]) -> Self {
-        let head = &bytes[..bytes.len().min(2_000)];
+        let head = &bytes[..bytes.len().min(SNIFFED_BYTES)];
         let zeros = |start: usize| head.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
         // Without a byte-order mark, UTF-16 shows by the zeros in every other byte.
         let is_high = |side: usize| zeros(side) > head.len() / 5 && zeros(1 - side) <= zeros(side) / 8;

@@ -38,7 +38,9 @@ fn without_bare_constants(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return Cow::Borrowed(text);
     }
-    let (mut mended, mut rest, mut in_string) = (String::with_capacity(text.len()), text, false);
+    let mut mended = String::with_capacity(text.len());
+    let mut rest = text;
+    let mut in_string = false;
     while let Some(first) = rest.chars().next() {
         let constant =
             ["NaN", "Infinity", "-Infinity"].into_iter().find(|c| !in_string && rest.starts_with(c));
@@ -72,7 +74,7 @@ pub fn id(value: &Value) -> Option<Cow<'_, str>> {
     }
 }
 
-fn number(value: &Value) -> Option<f64> {
+pub fn number(value: &Value) -> Option<f64> {
     value.as_f64().or_else(|| tokens::number(value.as_str()?))
 }
 

@@ -1,11 +1,17 @@
 //! Graphviz DOT.
 
-use super::DIRECTIONS;
 use super::dot_tokens::{Scanner, Token};
 use crate::formats::draft::{Draft, DraftEdge};
+use crate::formats::proposal::{Proposal, Reader};
+use crate::formats::tallies::DIRECTIONS;
 use crate::formats::{MAX_DEPTH, ReadError, tokens, too_deep};
 
-pub fn opens(text: &str) -> bool {
+pub const READER: Reader = Reader {
+    has_marker: |source| opens(source.text),
+    propose: |source| Proposal::only(|draft| read(source.text, draft)),
+};
+
+fn opens(text: &str) -> bool {
     Scanner::new(text).and_then(|mut scanner| opening(&mut scanner)).unwrap_or(false)
 }
 
@@ -19,7 +25,7 @@ fn opening(scanner: &mut Scanner) -> Result<bool, ReadError> {
     scanner.sign('{')
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     draft.is_graph = true;
     let mut parser = Parser { scanner: Scanner::new(text)?, draft };
     if !opening(&mut parser.scanner)? {

@@ -1,8 +1,14 @@
 //! GML: nested lists of keys and values.
 
-use super::DIRECTIONS;
 use crate::formats::draft::{Draft, DraftEdge};
+use crate::formats::proposal::{Proposal, Reader};
+use crate::formats::tallies::DIRECTIONS;
 use crate::formats::{MAX_DEPTH, ReadError, quoted, tokens, too_deep};
+
+pub const READER: Reader = Reader {
+    has_marker: |source| opens(source.text),
+    propose: |source| Proposal::only(|draft| read(source.text, draft)),
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Token<'a> {
@@ -35,21 +41,23 @@ fn scan(text: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
     })
 }
 
-pub fn opens(text: &str) -> bool {
+fn opens(text: &str) -> bool {
     let head: Vec<Token> = scan(text).take(20).map(|(_, token)| token).collect();
     head.chunks(2)
         .any(|pair| matches!(pair, [Token::Word(key), Token::Open] if key.eq_ignore_ascii_case("graph")))
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     if !opens(text) {
         return Err(ReadError::at(1, "GML opens with “graph [”, and this does not. Choose another format"));
     }
     draft.is_graph = true;
     let mut tokens = scan(text);
     // The keys of the lists that are open, and the values within the node or edge being read.
-    let (mut path, mut fields): (Vec<&str>, Vec<(&str, &str)>) = Default::default();
-    let (mut is_directed, mut record_start) = (false, 0);
+    let mut path: Vec<&str> = Vec::new();
+    let mut fields: Vec<(&str, &str)> = Vec::new();
+    let mut is_directed = false;
+    let mut record_start = 0;
     while let Some((offset, token)) = tokens.next() {
         let fail = |cause: String| ReadError::at_offset(text, offset, cause);
         match (token, matches!(token, Token::Word(_)).then(|| tokens.next()).flatten()) {
@@ -104,7 +112,9 @@ fn read_record(
     let required = |name: &str| value(name).ok_or_else(|| format!("this {kind} has no “{name}”. Add it"));
     if kind.eq_ignore_ascii_case("node") {
         let v = draft.vertex(required("id")?)?;
-        draft.label(v, &unescape(value("label").or_else(|| value("name")).unwrap_or_default()));
+        // GML writes every character beyond ASCII as an entity of HTML.
+        let label = value("label").or_else(|| value("name")).unwrap_or_default();
+        draft.label(v, &html_escape::decode_html_entities(label));
         draft.place(v, value("x").and_then(tokens::number), value("y").and_then(tokens::number));
     } else if kind.eq_ignore_ascii_case("edge") {
         let members = vec![draft.vertex(required("source")?)?, draft.vertex(required("target")?)?];
@@ -114,30 +124,4 @@ fn read_record(
         draft.add(DraftEdge::of(members, weight))?;
     }
     Ok(())
-}
-
-/// networkx writes every character beyond ASCII as an entity.
-fn unescape(label: &str) -> String {
-    let character = |entity: &str| match entity {
-        "amp" => Some('&'),
-        "quot" => Some('"'),
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        _ => {
-            let code = entity.strip_prefix('#')?;
-            char::from_u32(
-                code.strip_prefix('x')
-                    .map_or_else(|| code.parse(), |hex| u32::from_str_radix(hex, 16))
-                    .ok()?,
-            )
-        }
-    };
-    let mut parts = label.split('&');
-    let first = parts.next().unwrap_or_default().to_owned();
-    parts.fold(first, |text, part| {
-        match part.split_once(';').and_then(|(entity, rest)| Some((character(entity)?, rest))) {
-            Some((meant, rest)) => text + meant.encode_utf8(&mut [0; 4]) + rest,
-            None => text + "&" + part,
-        }
-    })
 }

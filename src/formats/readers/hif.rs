@@ -1,19 +1,23 @@
 //! The Hypergraph Interchange Format.
 
-use super::pairs::Grouped;
-use super::{DIRECTIONS, INCIDENCE_WEIGHTS, VERTEX_WEIGHTS};
+use super::grouped::Grouped;
 use crate::formats::ReadError;
 use crate::formats::draft::{Draft, Tally};
 use crate::formats::json::{field, id, read_edge_attributes, read_position};
+use crate::formats::proposal::{Proposal, Reader};
+use crate::formats::tallies::{DIRECTIONS, INCIDENCE_WEIGHTS, VERTEX_WEIGHTS};
 use crate::formats::writers::hif::{VERSION, VERSION_KEY};
 use serde_json::Value;
 use std::borrow::Cow;
 
-pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
+pub const READER: Reader = Reader {
+    has_marker: |source| source.has_json_key("incidences") || source.has_json_key("network-type"),
+    propose: |source| Proposal::only(|draft| read(source.json()?, draft)),
+};
+
+fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     if field(root, "incidences").is_none() {
-        return Err(ReadError::new(
-            "This JSON has neither “incidences” (HIF) nor “edge-dict” (XGI). Export it in one of those formats",
-        ));
+        return Err(ReadError::new("This JSON has no “incidences”, which HIF needs. Export it again"));
     }
     let version = field(root, "metadata").and_then(|metadata| field(metadata, VERSION_KEY)?.as_u64());
     if let Some(version) = version.filter(|&version| version > VERSION) {
@@ -22,6 +26,7 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
                 newer minsum"
         )));
     }
+    draft.is_verbatim = version.is_some();
     check_keys(root, &["incidences", "nodes", "edges", "metadata", "network-type"], draft);
     let network = field(root, "network-type");
     let is_odd_type =
@@ -38,14 +43,17 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
             usize::from(is_fraction),
         );
         draft.tally(VERTEX_WEIGHTS, usize::from(has_weight(record)));
-        field(record, "attrs").into_iter().for_each(|attributes| read_position(attributes, v, draft));
+        if let Some(attributes) = field(record, "attrs") {
+            read_position(attributes, v, draft);
+        }
         Ok(())
     })?;
-    let mut edges = Grouped::default();
+    let mut edges = Grouped::new(draft);
     for_each_record(root, "edges", |record| {
         check_keys(record, &["edge", "weight", "attrs"], draft);
         draft.reserve(1)?;
-        let (edge, attributes) = (edges.named(&required_id(record, "edge")?), field(record, "attrs"));
+        let edge = edges.named(&required_id(record, "edge")?);
+        let attributes = field(record, "attrs");
         // minsum numbers edges whose names repeat, and keeps the name here.
         if let Some(name) = attributes
             .and_then(|attributes| field(attributes, "name")?.as_str())

@@ -1,186 +1,176 @@
-//! Tables of numbers: an incidence matrix with a row for each vertex, or a graph's adjacency matrix.
+//! Tables of values: an incidence matrix with a row for each vertex, or a graph's adjacency matrix.
 
-use super::{DIAGONAL, INCIDENCE_WEIGHTS};
-use crate::formats::draft::{Draft, DraftEdge};
-use crate::formats::table::{Outline, Table};
-use crate::formats::{AtLine, Format, ReadError, quoted};
-use std::collections::HashSet;
+use super::matrix_layout::{Layout, is_weights_label};
+use crate::formats::draft::{Draft, DraftEdge, MAX_LISTED};
+use crate::formats::meaning::{Meaning, Side};
+use crate::formats::proposal::{Fit, Proposal, Reader, for_table};
+use crate::formats::source::Source;
+use crate::formats::table::cells::{self, Mark};
+use crate::formats::table::{Row, Table, words};
+use crate::formats::tallies::{DIAGONAL, INCIDENCE_WEIGHTS, MISSING};
+use crate::formats::{AtLine, ReadError, objections, quoted, tokens};
+use std::collections::HashMap;
 
-/// Where the numbers are.
-struct Layout {
-    /// The names of the columns of numbers, if there is a header.
-    columns: Option<Vec<String>>,
-    label: Option<usize>,
-    /// Columns of remarks or totals.
-    skipped: Vec<usize>,
-}
+pub const INCIDENCE: Reader =
+    Reader::unmarked(|source| for_table(source, |table| propose_incidence(source, table)));
+pub const ADJACENCY: Reader = Reader::unmarked(|source| for_table(source, propose_adjacency));
 
-fn value(table: &Table, cell: &str) -> Option<f64> {
-    match cell {
-        "" | "0" | "-" | "." => Some(0.0),
-        "1" | "x" | "X" => Some(1.0),
-        _ if cell.eq_ignore_ascii_case("true") => Some(1.0),
-        _ if cell.eq_ignore_ascii_case("false") => Some(0.0),
-        _ => table.number(cell),
+fn propose_incidence<'a>(source: &Source, table: &'a Table) -> Vec<Proposal<'a>> {
+    let layout = Layout::new(table, true);
+    let fit = match square(table, &layout) {
+        Square::Named { is_numbered: false, .. } | Square::Named { is_symmetric: true, .. } => Fit::Possible,
+        _ => Fit::Marked,
     }
+    .min(layout.fit(table));
+    let reading =
+        |fit, layout: Layout| Proposal::of_table(fit, move |draft| read_incidence(table, &layout, draft));
+    let corner = layout.label.map_or("", |label| table.heading(label));
+    let are_rows_edges =
+        !source.hints.transpose && (layout.tests(table) == Some(Side::Edges) || words::names_edges(corner));
+    let mut proposals = vec![
+        reading(fit, layout.clone()).preferred(),
+        reading(if are_rows_edges { fit } else { fit.min(Fit::Possible) }, layout.clone()).transposed(),
+    ];
+    let all_fit = if layout.doubted.is_some() { fit } else { Fit::OnRequest };
+    proposals.push(reading(all_fit, Layout::new(table, false)).variant("all-columns"));
+    proposals
+        .push(Proposal::of_table(digits_fit(table), |draft| read_digits(table, draft)).variant("digits"));
+    proposals
 }
 
-fn is_total(label: &str) -> bool {
-    ["total", "totals", "grand total", "sum"].iter().any(|word| label.eq_ignore_ascii_case(word))
+fn propose_adjacency(table: &Table) -> Vec<Proposal<'_>> {
+    let layout = Layout::new(table, false);
+    let as_matrix = layout.fit(table);
+    let fit = match square(table, &layout) {
+        Square::No => Fit::OnRequest,
+        Square::Named { is_numbered: true, is_symmetric: false } => as_matrix.min(Fit::Likely),
+        Square::Named { .. } if as_matrix > Fit::OnRequest => Fit::Strong,
+        Square::Named { .. } => Fit::Likely,
+        Square::Unnamed { is_graph: true } => as_matrix,
+        Square::Unnamed { is_graph: false } => as_matrix.min(Fit::Possible),
+    };
+    vec![Proposal::of_table(fit, move |draft| read_adjacency(table, &layout, draft)).contesting_if(true)]
 }
 
-impl Layout {
-    fn new(Outline { head, sample, table, .. }: &Outline) -> Self {
-        let is_value = |cell: &String| value(table, cell).is_some();
-        let is_bit = |cell: &String| matches!(value(table, cell), Some(0.0 | 1.0));
-        let rest_is_bits = sample.iter().all(|row| row[1..].iter().all(is_bit));
-        let firsts: HashSet<&String> = sample.iter().map(|row| &row[0]).collect();
-        let are_ids = firsts.len() == sample.len() && rest_is_bits && !firsts.iter().all(|cell| is_bit(cell));
-        let has_corner = head.first().is_some_and(String::is_empty) && !head[1..].iter().all(is_bit);
-        let is_text = |&column: &usize| {
-            let cells = sample.iter().filter_map(|row| row.get(column)).filter(|cell| !cell.is_empty());
-            let words = cells.clone().filter(|cell| !is_value(cell)).count();
-            2 * words > cells.count()
-        };
-        let texts: Vec<usize> = (0..head.len().min(2_000)).filter(is_text).collect();
-        let label = if has_corner || are_ids { Some(0) } else { texts.first().copied() };
-        let mut layout = Self { columns: None, label, skipped: Vec::new() };
+enum Square {
+    No,
+    /// Rows and columns have the same labels. Numbers may be the same by chance.
+    Named {
+        is_numbered: bool,
+        is_symmetric: bool,
+    },
+    /// `is_graph` if it is symmetric with an empty diagonal.
+    Unnamed {
+        is_graph: bool,
+    },
+}
 
-        let names = || layout.numbers(head);
-        let has_header = has_corner
-            || !names().all(is_value)
-            || (rest_is_bits && !sample.is_empty() && !names().all(is_bit));
-        // R, and any table between blanks, leaves the corner out.
-        let lacks_corner =
-            label == Some(0) && !has_corner && sample.iter().any(|row| row.len() == head.len() + 1);
-        if has_header && lacks_corner {
-            layout.columns = Some(head.clone());
-        } else if has_header {
-            let is_aside = |column: &usize| {
-                Some(*column) != label && (texts.contains(column) || is_total(&head[*column]))
-            };
-            layout.skipped = (0..head.len()).filter(is_aside).collect();
-            layout.columns = Some(layout.numbers(head).cloned().collect());
+fn square(table: &Table, layout: &Layout) -> Square {
+    let is_data = |&row: &Row| layout.label.is_none() || layout.label_of(row).is_some();
+    if layout.columns.len() < 2 || table.rows().filter(is_data).count() != layout.columns.len() {
+        return Square::No;
+    }
+    const COMPARED_ROWS: usize = 200;
+    let rows: Vec<Row> = table.rows().filter(is_data).take(COMPARED_ROWS).collect();
+    let cell = |i: usize, j: usize| cells::value(rows[i].get(layout.columns[j]));
+    let is_symmetric = (0..rows.len()).all(|i| (0..i).all(|j| cell(i, j) == cell(j, i)));
+    let headings = || layout.columns.iter().map(|&column| table.heading(column));
+    let labels = || rows.iter().filter_map(|&row| layout.label_of(row));
+    // Rows a, b under columns A, B are usually vertices and edges, unless the numbers mirror each other.
+    let is_heading = |label: &str| {
+        headings().any(|heading| heading == label || (is_symmetric && heading.eq_ignore_ascii_case(label)))
+    };
+    match (table.has_header(), layout.label) {
+        (true, Some(_)) if labels().all(is_heading) => {
+            Square::Named { is_numbered: labels().all(tokens::is_digits), is_symmetric }
         }
-        layout
-    }
-
-    fn numbers<'a, T>(&self, row: &'a [T]) -> impl Iterator<Item = &'a T> {
-        let holds_numbers = |column: &usize| Some(*column) != self.label && !self.skipped.contains(column);
-        row.iter().enumerate().filter(move |(column, _)| holds_numbers(column)).map(|(_, cell)| cell)
-    }
-
-    /// `None` for a row of totals or units.
-    fn label_of<'a>(&self, row: &'a [impl AsRef<str>]) -> Option<&'a str> {
-        row.get(self.label?).map(AsRef::as_ref).filter(|label| !label.is_empty() && !is_total(label))
+        (true, Some(_)) => Square::No,
+        _ => Square::Unnamed { is_graph: is_symmetric && (0..rows.len()).all(|i| cell(i, i) == Some(0.0)) },
     }
 }
 
-/// Which kind of matrix the table is, if it looks like one, and what else it might be.
-pub fn detect(outline: &Outline) -> Option<(Format, Vec<Format>)> {
-    let (layout, Outline { head, sample, table, .. }) = (Layout::new(outline), outline);
-    let (columns, has_labels) = (&layout.columns, layout.label.is_some());
-    let data = columns.is_none().then_some(head).into_iter().chain(sample);
-    let data = data.filter(|row| !has_labels || layout.label_of(row).is_some());
-    let rows: Vec<Vec<Option<f64>>> =
-        data.map(|row| layout.numbers(row).map(|cell| value(table, cell)).collect()).collect();
-    let width = columns.as_ref().map_or_else(|| rows.iter().map(Vec::len).max().unwrap_or(0), Vec::len);
-    // CSV may leave zeros blank, and blanks at the end of a row are gone.
-    let may_be_short = table.is_csv() && columns.is_some() && has_labels;
-    let fitting = rows.iter().filter(|row| row.len() == width || (may_be_short && row.len() < width)).count();
-    let values = rows.concat();
-    let share = |test: fn(&Option<f64>) -> bool| {
-        values.iter().filter(|value| test(value)).count() as f64 / values.len() as f64
-    };
-    // One damaged row or cell should be reported as such, not turn the matrix into a list.
-    let slack = usize::from(rows.len() > 2);
-    let damaged = values.iter().filter(|value| value.is_none()).count();
-    if sample.is_empty() || fitting + slack < rows.len() || damaged > slack || layout.skipped.len() >= width {
-        return None;
-    }
-    let (bits, zeros) =
-        (share(|value| matches!(value, None | Some(0.0 | 1.0))), share(|value| *value == Some(0.0)));
-    let is_matrix = match (columns, has_labels) {
-        (Some(_), true) => {
-            width >= 2 && (bits == 1.0 || zeros > 0.0 || head[0].is_empty() || (width > 2 && slack > 0))
-        }
-        (None, true) => width >= 2 && bits == 1.0,
-        (_, false) => width >= 3 && (bits == 1.0 || (zeros > 0.34 && width > 3)),
-    };
-    let agree = |names: &Vec<String>| {
-        // Rows a, b under columns A, B are usually vertices and edges, unless the numbers mirror each other.
-        let cell = |i: usize, j: usize| rows.get(i).and_then(|row| *row.get(j)?).unwrap_or(0.0);
-        let is_symmetric = (0..rows.len().min(width)).all(|i| (0..i).all(|j| cell(i, j) == cell(j, i)));
-        let is_named = |label: &str| {
-            names.iter().any(|name| name == label || (is_symmetric && name.eq_ignore_ascii_case(label)))
-        };
-        let is_square = rows.len() == width || rows.len() * width > 10_000;
-        has_labels && is_square && sample.iter().filter_map(|row| layout.label_of(row)).all(is_named)
-    };
-    is_matrix.then(|| match columns.as_ref().is_some_and(agree) {
-        true => (Format::Adjacency, vec![Format::Matrix]),
-        false if rows.len() == width => (Format::Matrix, vec![Format::Adjacency, Format::Hyperedges]),
-        false => (Format::Matrix, vec![Format::Hyperedges]),
-    })
-}
-
-/// Calls `visit` with each row's name and its non-zero cells. Returns the number of columns.
+/// Calls `visit` with each row's name and its non-zero cells, by their place among the columns of values.
 fn for_each_row(
-    outline: &Outline,
+    table: &Table,
     layout: &Layout,
     draft: &mut Draft,
     mut visit: impl FnMut(&mut Draft, &str, &[(usize, f64)]) -> Result<(), String>,
-) -> Result<usize, ReadError> {
-    let body = outline.body(layout.columns.is_some(), draft);
-    let widest = || outline.sample.iter().chain([&outline.head]).map(|row| layout.numbers(row).count()).max();
-    let width = layout.columns.as_ref().map_or_else(|| widest().unwrap_or(0), Vec::len);
-    let has_blanks = body.is_csv() && !outline.sample.iter().flatten().any(|cell| cell == "0");
+) -> Result<(), ReadError> {
+    let has_blanks = table.has_borders() && !table.sample().flat_map(Row::cells).any(|cell| cell == "0");
+    let width = layout.columns.len();
+    let most_cells = layout.end().max(table.header.len()).max(layout.label.map_or(0, |label| label + 1))
+        + usize::from(layout.has_verdicts);
+    draft.tally(("column of remarks or totals", "columns of remarks or totals", "ignored"), layout.skipped);
     draft.tally(
-        ("column of remarks or totals", "columns of remarks or totals", "ignored"),
-        layout.skipped.len(),
+        ("column of test verdicts", "columns of test verdicts", "ignored"),
+        usize::from(layout.has_verdicts),
     );
-    let (mut entries, mut rows) = (Vec::new(), 0);
-    body.for_each(|row| {
-        let label = layout.label_of(row.cells);
+    let mut entries = Vec::new();
+    let mut rows = 0;
+    table.read(true, draft, |row, draft| {
+        let label = layout.label_of(row);
         if label.is_none() && layout.label.is_some() {
-            draft.tally(
-                ("row of totals or without a label", "rows of totals or without a label", "ignored"),
-                1,
-            );
+            draft.tally(("row of totals or without a label", "rows of totals or without a label", "ignored"), 1);
             return Ok(());
         }
         entries.clear();
-        let mut length = 0;
-        for cell in layout.numbers(row.cells) {
-            match value(&body, cell) {
-                Some(0.0) => {}
-                Some(value) => entries.push((length, value)),
-                None => {
-                    return Err(format!(
-                        "{} is not a number. Write 1 for a member and 0 otherwise",
-                        quoted(cell)
-                    ));
-                }
-            }
-            length += 1;
+        for (place, &column) in layout.columns.iter().enumerate().take_while(|&(_, &column)| column < row.len()) {
+            let value = value_of(row.get(column), draft)?;
+            entries.extend((value != 0.0).then_some((place, value)));
         }
-        if length > width || (!has_blanks && length + row.blanks < width) {
-            return Err(format!(
-                "this row has {length} numbers, but the matrix has {width} columns. Check \
-                 that the row is complete"
-            ));
+        if row.len() > most_cells || (!has_blanks && row.written() < layout.end()) {
+            let length = (row.len() + width).saturating_sub(layout.end());
+            return Err(format!("this row has {length} numbers, but the matrix has {width} columns. Check that the row is complete"));
         }
         rows += 1;
         visit(draft, &label.map_or_else(|| rows.to_string(), str::to_owned), &entries)
-    })?;
-    Ok(width)
+    })
 }
 
-pub fn read_incidence(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
-    let outline = Table::new(text).outline(|_| false)?;
-    let layout = Layout::new(&outline);
-    let mut members: Vec<Vec<usize>> = Vec::new();
-    let width = for_each_row(&outline, &layout, draft, |draft, name, entries| {
+fn value_of(cell: &str, draft: &mut Draft) -> Result<f64, String> {
+    match cells::mark(cell) {
+        Some(Mark::Missing) => draft.tally(MISSING, 1),
+        Some(Mark::Detects) => draft.tally(
+            ("verdict such as FAIL or KILLED", "verdicts such as FAIL or KILLED", "read as a detection"),
+            1,
+        ),
+        _ => {}
+    }
+    cells::value(cell)
+        .ok_or_else(|| format!("{} is not a number. Write 1 for a member and 0 otherwise", quoted(cell)))
+}
+
+fn read_incidence(table: &Table, layout: &Layout, draft: &mut Draft) -> Result<(), ReadError> {
+    let corner = layout.label.map_or("", |label| table.heading(label));
+    let has_faults = words::says(corner, words::FAULTS)
+        || (table.has_header()
+            && layout.columns.iter().all(|&column| words::is_fault_label(table.heading(column))));
+    let detected = if has_faults { "faults" } else { "what they detect or cover" };
+    draft.meaning = Meaning::sides("rows", "columns").naming_tests(layout.tests(table), |side| match side {
+        Side::Vertices => format!("rows are tests, columns are {detected}"),
+        Side::Edges => format!("columns are tests, rows are {detected}"),
+    });
+    if let Some(column) = layout.doubted {
+        draft.doubt(format!(
+            "The numbers in {} were taken for a property of the rows, not for an edge.",
+            table.called(column)
+        ));
+    }
+    let first_line = table.first_line();
+    draft.reserve(layout.columns.len() / 2).at(first_line)?;
+    let named = |&column: &usize| {
+        let name = Some(table.heading(column)).filter(|name| !name.is_empty());
+        DraftEdge { name: name.map(str::to_owned), ..DraftEdge::default() }
+    };
+    let mut edges: Vec<DraftEdge> = layout.columns.iter().map(named).collect();
+    for_each_row(table, layout, draft, |draft, name, entries| {
+        if is_weights_label(name) && entries.iter().any(|&(_, value)| value != 1.0) {
+            draft.notice(format!("The row {} was read as the edges' weights.", quoted(name)));
+            for &(place, weight) in entries {
+                edges[place].weight = Some(weight);
+            }
+            return Ok(());
+        }
         let known = draft.n();
         let v = draft.vertex(name)?;
         draft.tally(
@@ -188,51 +178,76 @@ pub fn read_incidence(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
             usize::from(v < known),
         );
         draft.tally(INCIDENCE_WEIGHTS, entries.iter().filter(|&&(_, value)| value != 1.0).count());
-        draft.reserve(entries.len())?;
-        for &(column, _) in entries {
-            members.resize_with(members.len().max(column + 1), Vec::new);
-            members[column].push(v);
+        for &(place, _) in entries {
+            edges[place].members.push(v);
         }
-        Ok(())
+        draft.reserve(entries.len())
     })?;
-    draft.reserve(width / 2).at(outline.head_line)?;
-    members.resize_with(width, Vec::new);
-    let mut names = layout.columns.unwrap_or_default().into_iter();
-    let edge = |members| DraftEdge {
-        name: names.next().filter(|name| !name.is_empty()),
-        members,
-        ..DraftEdge::default()
-    };
-    members.into_iter().map(edge).try_for_each(|edge| draft.add_reserved(edge)).at(outline.head_line)
+    edges.into_iter().try_for_each(|edge| draft.add_reserved(edge)).at(first_line)?;
+    if table.opens_with_counts() || (!table.has_header() && !table.has_borders()) {
+        objections::to_table(table.opens_with_counts(), draft);
+    }
+    Ok(())
 }
 
-pub fn read_adjacency(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
-    draft.is_graph = true;
-    let outline = Table::new(text).outline(|_| false)?;
-    let layout = Layout::new(&outline);
-    let (mut row_vertices, mut cells) = (Vec::new(), Vec::new());
-    // A header in other letter case still names the rows, and their own spelling is kept.
-    let names = layout.columns.as_deref().unwrap_or_default();
-    let headed: Vec<usize> =
-        names.iter().map(|name| draft.vertex(name)).collect::<Result<_, _>>().at(outline.head_line)?;
-    let width = for_each_row(&outline, &layout, draft, |draft, name, entries| {
-        let column = names
-            .iter()
-            .position(|own| own == name)
-            .or_else(|| names.iter().position(|own| own.eq_ignore_ascii_case(name)));
-        let v = match headed.get(if layout.label.is_some() {
-            column.unwrap_or(usize::MAX)
+/// Rows such as `0110`, perhaps after a label.
+fn digits_fit(table: &Table) -> Fit {
+    const SHORTEST: usize = 2;
+    let width = table.width();
+    let length = table.sample().next().map_or(0, |row| row.get(width - 1).len());
+    let is_row = |row: Row| {
+        let digits = row.get(width - 1);
+        digits.len() == length && digits.bytes().all(|digit| digit == b'0' || digit == b'1')
+    };
+    let has_words_first = width == 2 && table.column(0).is_mostly_text();
+    let fits = (SHORTEST..MAX_LISTED).contains(&length)
+        && table.len() > 1
+        && (width == 1 || has_words_first)
+        && table.sample().all(is_row);
+    Fit::first_of([(fits && length > SHORTEST, Fit::Strong), (fits, Fit::Plausible)])
+}
+
+fn read_digits(table: &Table, draft: &mut Draft) -> Result<(), ReadError> {
+    if let Some(row) = table.rows().find(|row| row.get(row.len() - 1).len() >= MAX_LISTED - row.len()) {
+        return Err(ReadError::at(
+            row.line(),
+            "this row has more digits than there may be edges. Use a part of the data",
+        ));
+    }
+    let spread = table.rebuilt(|row| {
+        let digits = row.get(row.len() - 1);
+        if tokens::is_digits(digits) {
+            row.cells().take(row.len() - 1).chain(digits.split_inclusive(|_| true)).collect()
         } else {
-            row_vertices.len()
-        }) {
-            Some(&v) => v,
-            None => draft.vertex(name)?,
+            row.cells().take(1).collect()
+        }
+    });
+    read_incidence(&spread, &Layout::new(&spread, false), draft)
+}
+
+fn read_adjacency(table: &Table, layout: &Layout, draft: &mut Draft) -> Result<(), ReadError> {
+    draft.is_graph = true;
+    draft.meaning = Meaning::adjacency();
+    let first_line = table.first_line();
+    let width = layout.columns.len();
+    let headings = layout.columns.iter().filter(|_| table.has_header()).map(|&column| table.heading(column));
+    let headed = draft.vertices(headings.clone()).at(first_line)?;
+    // A header in other letter case still names the rows, and their own spelling is kept.
+    let by_lower_case: HashMap<String, usize> =
+        headings.map(str::to_lowercase).zip(headed.iter().copied()).collect();
+    let mut row_vertices = Vec::new();
+    let mut links = Vec::new();
+    for_each_row(table, layout, draft, |draft, name, entries| {
+        let known = match layout.label {
+            Some(_) => draft.find(name).or_else(|| by_lower_case.get(&name.to_lowercase()).copied()),
+            None => headed.get(row_vertices.len()).copied(),
         };
+        let v = known.map_or_else(|| draft.vertex(name), Ok)?;
         if layout.label.is_some() {
             draft.label(v, name);
         }
         row_vertices.push(v);
-        cells.extend(entries.iter().map(|&(column, value)| (v, column, value)));
+        links.extend(entries.iter().map(|&(place, value)| (v, place, value)));
         draft.reserve(entries.len())
     })?;
     if row_vertices.len() != width || draft.n() != width {
@@ -241,11 +256,11 @@ pub fn read_adjacency(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
              or their labels differ. Read it as an incidence matrix",
             row_vertices.len()
         );
-        return Err(ReadError::at(outline.head_line, cause));
+        return Err(ReadError::at(first_line, cause));
     }
     let column_vertices = if headed.is_empty() { &row_vertices } else { &headed };
-    for (u, column, weight) in cells {
-        match column_vertices[column] {
+    for (u, place, weight) in links {
+        match column_vertices[place] {
             v if v == u => draft.tally(DIAGONAL, 1),
             v => draft.add_reserved(DraftEdge::of(vec![u, v], Some(weight))).map_err(ReadError::new)?,
         }

@@ -1,12 +1,17 @@
 //! METIS: `vertices edges [fmt [weights per vertex]]`, then the neighbours of each vertex.
 
-use super::VERTEX_WEIGHTS;
+use super::counted;
 use crate::formats::draft::{Draft, DraftEdge};
 use crate::formats::numbered::{check_count, data_lines, header, id};
+use crate::formats::proposal::Reader;
+use crate::formats::tallies::VERTEX_WEIGHTS;
 use crate::formats::{AtLine, ReadError, tokens};
 use std::collections::HashMap;
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+pub const READER: Reader =
+    Reader::unmarked(|source| vec![counted::proposal(source, &["graph", "metis"], read).preferred()]);
+
+fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     draft.is_graph = true;
     let (header_line, [n, m, code, constraints]) =
         header(&mut data_lines(text, "%#"), 4, "vertices edges [fmt]")?;
@@ -33,13 +38,16 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     if used as u64 > n {
         return check_count(header_line, n, used, "vertices");
     }
+    // The digits of the code say whether a line opens with a size, and with weights of the vertex.
     let skipped = (code / 100 + code / 10 % 10 * constraints.clamp(1, 1_000)) as usize;
-    let (mut unanswered, mut entries) = (HashMap::new(), 0);
+    let has_edge_weights = code % 10 == 1;
+    let mut unanswered = HashMap::new();
+    let mut entries = 0;
     for (u, (line, content)) in lines.take(used).enumerate() {
         let mut words = content.split_whitespace().skip(skipped);
         while let Some(word) = words.next() {
             let v = id(word, n).at(line)?;
-            let weight = (code % 10 == 1)
+            let weight = has_edge_weights
                 .then(|| tokens::weight(words.next().unwrap_or_default()))
                 .transpose()
                 .at(line)?;

@@ -1,11 +1,56 @@
 //! Matrix Market. A square matrix is a graph; otherwise each row is an edge.
 
-use super::{DIAGONAL, INCIDENCE_WEIGHTS};
+use super::counted;
 use crate::formats::draft::{Draft, DraftEdge};
+use crate::formats::meaning::Meaning;
 use crate::formats::numbered::{check_count, data_lines, header, whole};
+use crate::formats::proposal::{Fit, Proposal, Reader};
+use crate::formats::source::Source;
+use crate::formats::tallies::{DIAGONAL, INCIDENCE_WEIGHTS};
 use crate::formats::{AtLine, ReadError, quoted, tokens};
+use std::collections::HashSet;
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+pub const READER: Reader = Reader { has_marker: |source| has_banner(source.text), propose };
+
+fn has_banner(text: &str) -> bool {
+    const BANNER: &str = "MatrixMarket";
+    let comment = text.trim_start().strip_prefix('%').unwrap_or_default();
+    let word = comment.trim_start_matches('%').trim_start().get(..BANNER.len());
+    word.is_some_and(|word| word.eq_ignore_ascii_case(BANNER))
+}
+
+fn propose<'a>(source: &'a Source) -> Vec<Proposal<'a>> {
+    let by_shape = counted::proposal(source, &["mtx"], |text, draft| read(text, true, draft));
+    let is_open = (has_banner(source.text) || by_shape.fit > Fit::Possible) && is_lopsided(source.text);
+    let fit = if is_open { Fit::Plausible } else { Fit::OnRequest };
+    vec![
+        by_shape,
+        Proposal::new(fit, |draft| read(source.text, false, draft)).variant("rows").contesting_if(true),
+    ]
+}
+
+/// A graph is stored whole or as one triangle. Any other square matrix may well be an incidence matrix.
+fn is_lopsided(text: &str) -> bool {
+    let mut lines = data_lines(text, "%");
+    let is_square = header(&mut lines, 3, "").is_ok_and(|(_, [rows, columns, ..])| rows == columns);
+    let banner = text.trim_start().lines().next().unwrap_or_default().to_ascii_lowercase();
+    if !is_square || banner.contains("symmetric") || banner.contains("hermitian") {
+        return false;
+    }
+    if banner.contains("array") {
+        return true;
+    }
+    let place = |line: &str| {
+        let mut indices = line.split_whitespace().map(str::parse::<u32>);
+        Some((indices.next()?.ok()?, indices.next()?.ok()?))
+    };
+    let places: HashSet<(u32, u32)> = lines.filter_map(|(_, line)| place(line)).collect();
+    let is_triangle =
+        places.iter().all(|(row, column)| row < column) || places.iter().all(|(row, column)| row > column);
+    !is_triangle && places.iter().any(|&(row, column)| !places.contains(&(column, row)))
+}
+
+fn read(text: &str, square_is_graph: bool, draft: &mut Draft) -> Result<(), ReadError> {
     let banner = text.trim_start().lines().next().filter(|line| line.starts_with('%')).unwrap_or_default();
     let says = |word: &str| banner.to_ascii_lowercase().contains(word);
     let is_array = says("matrixmarket") && says("array");
@@ -15,7 +60,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
         None => header(&mut lines, 3, "rows columns entries")?,
     };
     draft.declare(columns, rows.max(entries)).at(header_line)?;
-    draft.is_graph = rows == columns;
+    draft.is_graph = square_is_graph && rows == columns;
+    draft.meaning = if draft.is_graph { Meaning::adjacency() } else { Meaning::sides("columns", "rows") };
     let mut members = vec![Vec::new(); if draft.is_graph { 0 } else { rows as usize }];
 
     // An array lists its columns downwards; a symmetric one starts each at the diagonal.

@@ -1,11 +1,21 @@
 //! PACE and DIMACS, which share `c` comments and a line `p kind vertices edges`.
 
-use super::VERTEX_WEIGHTS;
 use crate::formats::draft::{Draft, DraftEdge};
 use crate::formats::numbered::{check_count, data_lines, ids, whole};
-use crate::formats::{AtLine, Format, ReadError, quoted, tokens};
+use crate::formats::proposal::{Proposal, Reader};
+use crate::formats::tallies::VERTEX_WEIGHTS;
+use crate::formats::{AtLine, ReadError, quoted, tokens};
 
+pub const PACE: Reader = Reader {
+    has_marker: |source| is_of(source.text, &["hs", "ds", "tw", "td", "vc", "cep", "tww"]),
+    propose: |source| Proposal::only(|draft| read(source.text, draft)),
+};
+pub const DIMACS: Reader = Reader { has_marker: |source| is_of(source.text, &DIMACS_KINDS), ..PACE };
+
+const DIMACS_KINDS: [&str; 5] = ["edge", "edges", "col", "clq", "sp"];
 const COMMENTS: &str = "cC%#";
+/// How many other lines may stand above the problem line.
+const MAX_STRAY_LINES: usize = 20;
 
 /// The kind and the two counts of a problem line.
 fn problem(line: &str) -> Option<(String, &str, &str)> {
@@ -17,17 +27,24 @@ fn problem(line: &str) -> Option<(String, &str, &str)> {
     }
 }
 
-pub fn format(text: &str) -> Option<Format> {
-    let (kind, _, _) = problem(data_lines(text, COMMENTS).next()?.1)?;
-    match kind.as_str() {
-        "edge" | "edges" | "col" | "clq" | "sp" | "cnf" => Some(Format::Dimacs),
-        "hs" | "ds" | "tw" | "td" | "vc" | "cep" | "tww" => Some(Format::Pace),
-        _ => None,
-    }
+/// How many lines that are no comments come before the problem line.
+fn stray_lines(text: &str) -> usize {
+    data_lines(text, COMMENTS)
+        .take(MAX_STRAY_LINES)
+        .position(|(_, line)| problem(line).is_some())
+        .unwrap_or(0)
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+fn is_of(text: &str, kinds: &[&str]) -> bool {
+    let line = data_lines(text, COMMENTS).nth(stray_lines(text));
+    line.and_then(|(_, line)| problem(line)).is_some_and(|(kind, ..)| kinds.contains(&kind.as_str()))
+}
+
+fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let mut lines = data_lines(text, COMMENTS);
+    for (line, content) in lines.by_ref().take(stray_lines(text)) {
+        draft.skipped_heading(line, content);
+    }
     let (header_line, header) = lines.next().unwrap_or((1, ""));
     let Some((kind, n, m)) = problem(header).filter(|(kind, _, _)| kind != "cnf") else {
         let cause = format!(
@@ -36,10 +53,12 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
         );
         return Err(ReadError::at(header_line, cause));
     };
-    let (n, m) = (whole(n).at(header_line)?, whole(m).at(header_line)?);
+    let n = whole(n).at(header_line)?;
+    let m = whole(m).at(header_line)?;
     draft.declare(n, m).at(header_line)?;
     draft.is_graph = kind != "hs";
-    let (is_dimacs, mut pairs) = (format(text) == Some(Format::Dimacs), Vec::new());
+    let is_dimacs = DIMACS_KINDS.contains(&kind.as_str());
+    let mut pairs = Vec::new();
     for (line, content) in lines {
         let words: Vec<&str> = content.split_whitespace().collect();
         let (members, weight) = match words[..] {

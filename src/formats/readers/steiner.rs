@@ -1,10 +1,14 @@
 //! Steiner triple systems: `vertices triples`, then a triple on each line.
 
+use super::counted;
 use crate::formats::draft::{Draft, DraftEdge};
 use crate::formats::numbered::{check_count, data_lines, header, ids};
+use crate::formats::proposal::Reader;
 use crate::formats::{AtLine, ReadError, quoted};
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
+pub const READER: Reader = Reader::unmarked(|source| vec![counted::proposal(source, &[], read)]);
+
+fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
     let mut lines = data_lines(text, "%#");
     let (header_line, [n, m, ..]) = header(&mut lines, 2, "vertices triples")?;
     draft.declare(n, m).at(header_line)?;

@@ -1,115 +1,122 @@
-//! The project's own format: an optional `name:`, the members, then optional `k=` and `w=`.
+//! The project's own format, and sets. One parser reads both, so that they can be mixed in the text box.
 
-use crate::formats::draft::{Draft, DraftEdge, Need};
-use crate::formats::tokens::{self, Token};
-use crate::formats::writers::text::{POSITIONS, STAMP, VERSION};
-use crate::formats::{AtLine, ReadError, quoted};
+use super::neighbours;
+use crate::formats::ReadError;
+use crate::formats::proposal::{Fit, Proposal, Reader};
+use crate::formats::source::Source;
+use crate::formats::table::Table;
+use crate::formats::typed::{self, Style, Typed};
+use crate::formats::writers::text::STAMP;
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), ReadError> {
-    let (mut words, mut is_plain) = (Vec::new(), true);
-    for (line, content) in (1..).zip(text.lines()) {
-        read_comment(content, draft).at(line)?;
-        words.clear();
-        tokens::split(content, &mut words).at(line)?;
-        let name = take_name(&mut words);
-        is_plain &= name.is_none() && !words.iter().any(is_option);
-        match name {
-            Some(name) if name.bare().is_some_and(|name| name.eq_ignore_ascii_case("vertices")) => {
-                words.iter().try_for_each(|word| draft.vertex(&word.text).map(drop)).at(line)?;
-            }
-            None if words.is_empty() => {}
-            name => read_edge(name.map(|name| name.text.into_owned()), &words, draft).at(line)?,
-        }
-    }
-    draft.is_graph = is_plain && draft.has_only_pairs();
-    Ok(())
-}
+pub const TEXT: Reader = Reader {
+    has_marker: |source| source.text.trim_start().starts_with(STAMP),
+    propose: |source| propose(source, source.census().sets == 0),
+};
+pub const SETS: Reader = Reader::unmarked(|source| propose(source, source.census().sets > 0));
 
-/// The first line that makes `text` the text format proper and no plain list.
-pub fn first_marker(text: &str) -> Option<usize> {
-    let mut words = Vec::new();
-    let mut is_marked = |content| {
-        words.clear();
-        // A line with an open quote still shows its markers; reading it then reports the quote.
-        tokens::split(content, &mut words).ok();
-        take_name(&mut words).is_some() || words.iter().any(is_option)
+/// How many lines above the first marked one may be titles.
+const MAX_TITLES: usize = 3;
+
+fn fit(source: &Source) -> Fit {
+    let census = source.census();
+    let marked = census.named + census.sets;
+    // A colon or a bracket in a cell, or in a title, makes no text of a table.
+    let is_in_table = || {
+        source.table().is_ok_and(|table| {
+            let is_table = table.has_borders() && table.is_rectangular() && table.width() > 1;
+            (is_table || table.has_header() && table.width() > 1)
+                && !census.is_marked(table.first_line())
+                && census.sets < census.statements
+        })
     };
-    let candidates = (1..).zip(text.lines()).filter(|(_, content)| content.contains([':', '=']));
-    let mut candidates =
-        candidates.filter(|(_, content)| !content.contains(" {") && !content.starts_with('%'));
-    candidates.find(|&(_, content)| is_marked(content)).map(|(line, _)| line)
+    let may_be_title = marked == 1 && census.unmarked_at_top == 0 && census.statements > 2;
+    Fit::first_of([
+        (census.first_marked.is_none(), Fit::OnRequest),
+        (
+            is_in_table()
+                && (!census.has_keywords
+                    || source.table().is_ok_and(|table| table.has_header() && table.doubt().is_none())),
+            Fit::Possible,
+        ),
+        (census.has_keywords || 2 * marked >= census.statements, Fit::Strong),
+        (may_be_title || census.named == 0, Fit::Plausible),
+        (true, Fit::Likely),
+    ])
 }
 
-/// The two comments that saved files use.
-fn read_comment(content: &str, draft: &mut Draft) -> Result<(), String> {
-    let version = content.strip_prefix(STAMP).and_then(|version| version.trim().parse::<u64>().ok());
-    if let Some(version) = version.filter(|&version| version > VERSION) {
-        return Err(format!(
-            "this is version {version} of the text format, and this minsum reads up to {VERSION}. Use a \
-             newer minsum"
+/// A table that is sure of itself outranks a failure. So does any, if only signs in some cells spoke for sets.
+fn most_for_failure(source: &Source) -> Fit {
+    let census = source.census();
+    let marked = census.named + census.bracketed;
+    let is_table = |table: &Table| {
+        table.has_borders()
+            && (2 * marked < census.statements || (marked < census.statements && table.is_rectangular()))
+    };
+    if census.sets > 0 && !census.has_keywords && source.table().is_ok_and(is_table) {
+        Fit::Possible
+    } else {
+        Fit::Likely
+    }
+}
+
+/// Unless the file `is_meant` for this one of the two formats, it is read only on request.
+fn propose<'a>(source: &'a Source, is_meant: bool) -> Vec<Proposal<'a>> {
+    let transpose = source.hints.transpose;
+    let fit = if is_meant { fit(source) } else { Fit::OnRequest };
+    if fit == Fit::OnRequest && source.hints.variant.is_none() {
+        return Proposal::only(move |draft| {
+            typed::read(source.text, transpose).map(|typed| *draft = typed.draft)
+        });
+    }
+    let Typed { mut draft, findings, style } = match typed::read(source.text, transpose) {
+        Ok(typed) => typed,
+        Err(error) => return vec![Proposal::made(fit.min(most_for_failure(source)), Err(error))],
+    };
+    let in_style = |fit: Fit, variant: &str, style: Style| {
+        let read = move |draft: &mut _| {
+            typed::read_in(source.text, style, transpose).map(|typed| *draft = typed.draft)
+        };
+        Proposal::new(fit, read).variant(variant).contesting_if(true)
+    };
+    let census = source.census();
+    let is_saved = draft.is_verbatim || (census.has_keywords && census.sets == 0);
+    let rival = if is_saved { Fit::OnRequest } else { fit.min(Fit::Likely) };
+    let mut others = Vec::new();
+    if findings.triples > 0 && findings.triples == draft.edges().len() {
+        let (fit, variant) =
+            if style.third_is_weight { (Fit::Possible, "triples") } else { (rival, "weights") };
+        others.push(in_style(
+            fit,
+            variant,
+            Style { third_is_weight: !style.third_is_weight, ..style.clone() },
         ));
     }
-    let points = content.strip_prefix(POSITIONS).unwrap_or_default().split_whitespace().take(draft.n());
-    for (v, (x, y)) in points.filter_map(|point| point.split_once(',')).enumerate() {
-        draft.place(v, x.parse().ok(), y.parse().ok());
+    if findings.has_arrow_to_list {
+        let variant = if style.arrows_name { "links" } else { "names" };
+        others.push(in_style(rival, variant, Style { arrows_name: !style.arrows_name, ..style.clone() }));
     }
-    Ok(())
-}
-
-/// Removes the words up to a colon, and joins them.
-fn take_name<'a>(words: &mut Vec<Token<'a>>) -> Option<Token<'a>> {
-    let has_colon = |word: &Token| word.bare().is_some_and(|text| text.contains(':'));
-    let Some(last) = words.iter().position(|word| word.bare().is_some_and(|text| text.ends_with(':'))) else {
-        // "A:a b" has a name; "chr1:5 chr2:7" has none.
-        let is_alone = words.len() > 1 && words.iter().filter(|word| has_colon(word)).count() == 1;
-        let (name, member) = words.first()?.bare().filter(|_| is_alone)?.split_once(':')?;
-        let name = Token { text: name.to_owned().into(), is_quoted: false };
-        words[0].text = member.to_owned().into();
-        return Some(name);
+    let is_marked_below = census.named + census.sets + census.unmarked_at_top == census.statements;
+    if let Some(first_line) = census.first_marked
+        && (1..=MAX_TITLES).contains(&census.unmarked_at_top)
+        && is_marked_below
+    {
+        let fit = if census.sets > 0 { fit } else { rival };
+        others.push(in_style(fit, "title", Style { first_line, ..style.clone() }).preferred());
+    }
+    if census.sets > 0 && census.named + census.sets < census.statements && !census.has_keywords {
+        draft.object("Only some of the lines are written as sets.");
+    }
+    let as_neighbours = move |draft: &mut _| {
+        let mut lists = typed::read_in(source.text, style, transpose)?.draft;
+        lists.link_names_to_members().map_err(ReadError::new)?;
+        *draft = lists;
+        Ok(())
     };
-    let parts: Vec<Token> = words.drain(..=last).collect();
-    let texts =
-        parts.iter().map(|part| part.bare().and_then(|text| text.strip_suffix(':')).unwrap_or(&part.text));
-    let name = texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" ");
-    Some(Token { text: name.into(), is_quoted: parts.iter().any(|part| part.is_quoted) })
-}
-
-fn is_option(word: &Token) -> bool {
-    let key = word.bare().and_then(|text| text.split_once('=')).map(|(key, _)| key.to_ascii_lowercase());
-    matches!(key.as_deref(), Some("" | "k" | "w" | "weight"))
-}
-
-fn read_edge(name: Option<String>, words: &[Token], draft: &mut Draft) -> Result<(), String> {
-    let mut edge = DraftEdge { name, ..DraftEdge::default() };
-    let mut words = words.iter().peekable();
-    while let Some(word) = words.next() {
-        let sign = words.next_if(|next| next.bare().is_some_and(|text| text.starts_with('=')));
-        if sign.is_none() && !word.bare().is_some_and(|text| text.contains('=')) {
-            edge.members.push(draft.vertex(&word.text)?);
-            continue;
-        }
-        let option = format!("{}{}", word.text, sign.map_or("", |sign| &sign.text));
-        let (key, value) = option.split_once('=').unwrap_or_default();
-        let value = if value.is_empty() { words.next().map_or("", |next| &next.text) } else { value };
-        match key.to_ascii_lowercase().as_str() {
-            "k" | "w" | "weight" if value.is_empty() => {
-                return Err(format!("“{key}=” needs a value, such as {key}=2"));
-            }
-            "k" if value.eq_ignore_ascii_case("all") => edge.k = Need::All,
-            "k" => {
-                let k = value
-                    .parse()
-                    .map_err(|_| format!("k is {}. Use a whole number or “all”", quoted(value)))?;
-                edge.k = Need::Exactly(k);
-            }
-            "w" | "weight" => edge.weight = Some(tokens::weight(value)?),
-            _ => {
-                return Err(format!(
-                    "{} is neither k= nor w=. If it is a name, put it in quotes",
-                    quoted(&option)
-                ));
-            }
-        }
-    }
-    draft.add(edge)
+    others.push(
+        Proposal::new(neighbours::fit(&draft).min(rival), as_neighbours)
+            .variant("neighbours")
+            .contesting_if(true),
+    );
+    others.insert(0, Proposal::made(fit, Ok(draft)));
+    others
 }

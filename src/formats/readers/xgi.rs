@@ -1,12 +1,18 @@
 //! XGI's own JSON.
 
-use super::pairs::Grouped;
+use super::grouped::Grouped;
 use crate::formats::draft::Draft;
 use crate::formats::json::{field, id, read_edge_attributes, read_position};
+use crate::formats::proposal::{Proposal, Reader};
 use crate::formats::{ReadError, quoted};
 use serde_json::Value;
 
-pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
+pub const READER: Reader = Reader {
+    has_marker: |source| source.has_json_key("edge-dict"),
+    propose: |source| Proposal::only(|draft| read(source.json()?, draft)),
+};
+
+fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
     let entries = |key| field(root, key).and_then(Value::as_object).into_iter().flatten();
     if !field(root, "edge-dict").is_some_and(Value::is_object) {
         return Err(ReadError::new(
@@ -22,7 +28,7 @@ pub fn read(root: &Value, draft: &mut Draft) -> Result<(), ReadError> {
             draft.label(v, label);
         }
     }
-    let mut edges = Grouped::default();
+    let mut edges = Grouped::new(draft);
     let in_edge = |name: &str, cause: String| ReadError::new(format!("Edge {}: {cause}", quoted(name)));
     for (name, members) in entries("edge-dict") {
         let ids: Option<Vec<_>> = members.as_array().and_then(|members| members.iter().map(id).collect());

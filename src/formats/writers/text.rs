@@ -1,6 +1,6 @@
 //! The project's own text format.
 
-use crate::formats::tokens::is_separator;
+use crate::formats::tokens::{TIGHT_ARROWS, is_arrow, is_separator};
 use crate::model::{Edge, Hypergraph, Point, default_edge_name};
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -44,9 +44,11 @@ pub fn write(graph: &Hypergraph) -> String {
 /// `name`, in quotes if any reader could take it for something else.
 pub fn word(name: &str) -> Cow<'_, str> {
     let is_invisible = |c: char| c.is_control() || matches!(c, '\u{feff}' | '\u{2028}' | '\u{2029}');
-    let is_special = |c: char| is_separator(c) || is_invisible(c) || ":=\"“{".contains(c);
+    let is_special = |c: char| is_separator(c) || is_invisible(c) || ":=\"“{}[]()∅".contains(c);
     let is_keyword = name.eq_ignore_ascii_case("vertices");
-    if !(name.is_empty() || is_keyword || name.starts_with(['#', '%']) || name.contains(is_special)) {
+    let is_link = is_arrow(name) || TIGHT_ARROWS.iter().any(|arrow| name.contains(arrow));
+    let opens_oddly = name.is_empty() || name.starts_with(['#', '%', '\'', '‘']);
+    if !(is_keyword || is_link || opens_oddly || name.contains(is_special)) {
         return Cow::Borrowed(name);
     }
     let mut quoted = String::from('"');

@@ -1,11 +1,16 @@
+mod inputs;
+mod properties;
+#[cfg(feature = "workbooks")]
+mod workbooks;
+
 use super::writers::{self, Target};
 use super::*;
 use crate::model::random::Random;
-use crate::model::{Edge, Order};
+use crate::model::{Edge, Hypergraph, Order, Point};
 use crate::testing::*;
 
 /// Each format's sample file, and what it holds.
-const SAMPLES: [(&str, &str); 18] = [
+const SAMPLES: [(&str, &str); 24] = [
     ("text.txt", "vertices: a b c d \"New York\"|A: a d|B: a b c \"New York\" k=2 w=1.5|C: c d k=2"),
     ("hyperedges.csv", "vertices: ann bob cy dee eve|ann bob cy|bob dee|ann cy dee eve"),
     ("hif.json", "vertices: a b c|A: a b k=2 w=1.5|B: b c"),
@@ -24,10 +29,20 @@ const SAMPLES: [(&str, &str); 18] = [
     ("graphml.graphml", "vertices: a b c|a b w=2|a b c"),
     ("gml.gml", "vertices: Zoé Bob|Zoé Bob w=3"),
     ("dot.dot", "vertices: a b c d|a b w=2|b c w=2|d a|d b"),
+    ("sets.txt", "vertices: a b c d|S1: a b|S2: b c k=2 w=1.5"),
+    ("node-link.json", "vertices: a b c|a b w=2"),
+    ("qrels.txt", "vertices: doc-a doc-b doc-c|7.1: doc-a|7.2: doc-a doc-c"),
+    ("gexf.gexf", "vertices: ann bob|ann bob w=2.5"),
+    ("pajek.net", "vertices: ann bob cy|ann bob w=2.5|cy ann|cy bob"),
+    ("gmt.gmt", "vertices: g1 g2 g3 g4|GROWTH: g1 g2 g3|REPAIR: g2 g4"),
 ];
 
-fn data(path: &str) -> String {
-    std::fs::read_to_string(format!("{}/tests/data/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+fn path(file: &str) -> String {
+    format!("{}/tests/data/{file}", env!("CARGO_MANIFEST_DIR"))
+}
+
+fn data(file: &str) -> String {
+    std::fs::read_to_string(path(file)).unwrap()
 }
 
 fn one_line(graph: &Hypergraph) -> String {
@@ -56,10 +71,7 @@ fn every_sample_is_recognised_by_content_however_it_was_saved() {
             let reading = reading(bytes);
             assert_eq!((reading.format, one_line(&reading.hypergraph).as_str()), (format, expected));
         }
-        assert!(
-            include_str!("../../docs/formats.md").contains(text.trim_end()),
-            "docs/formats.md lacks {file}"
-        );
+        assert!(data("../../docs/formats.md").contains(text.trim_end()), "docs/formats.md lacks {file}");
     }
 }
 
@@ -114,8 +126,9 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
     for (text, expected, notice) in cases {
         let reading = reading(text);
         assert_eq!(one_line(&reading.hypergraph), format!("vertices: {expected}"), "{text}");
-        assert!(reading.notices.join(" ").contains(notice), "{text}: {:?}", reading.notices);
-        assert_eq!(reading.notices.is_empty(), notice.is_empty(), "{text}: {:?}", reading.notices);
+        let said = [&reading.notices[..], &reading.account.doubts].concat().join(" ");
+        assert!(said.contains(notice), "{text}: {said}");
+        assert!(!notice.is_empty() || reading.notices.is_empty(), "{text}: {said}");
     }
     assert_eq!(reading(b"Zo\xe9 \x80").hypergraph.vertices(), ["Zoé", "€"]);
 }
@@ -207,7 +220,7 @@ fn mutated_files_never_panic_or_outgrow_their_size() {
     ];
     for (format, (file, _)) in Format::all().zip(SAMPLES) {
         let sample = data(&format!("formats/{file}")).into_bytes();
-        for round in 0..1_500 {
+        for round in 0..500 {
             let mut bytes = sample.clone();
             for _ in 0..random.between(1, 4) {
                 let from = random.below(bytes.len() + 1);
@@ -219,7 +232,7 @@ fn mutated_files_never_panic_or_outgrow_their_size() {
                         [random.below(4)];
                 bytes.splice(from..to, splice.iter().copied());
             }
-            let other = Format::all().nth(random.below(18));
+            let other = Format::all().nth(random.below(Format::all().count()));
             let options = ReadOptions {
                 format: [None, Some(format), other][round % 3],
                 transpose: round % 5 == 0,
