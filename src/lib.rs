@@ -22,9 +22,9 @@
 
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
-// The core also serves the page and the worker. Only a build with every feature can tell what is dead.
+// The core also serves the page and the workers. Only a build with every feature can tell what is dead.
 #![cfg_attr(
-    not(all(feature = "page", feature = "worker", feature = "cli")),
+    not(all(feature = "page", feature = "worker", feature = "files", feature = "cli")),
     allow(dead_code, unused_imports, unused_macros)
 )]
 

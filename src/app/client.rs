@@ -46,6 +46,8 @@ impl Drop for Thread {
 
 #[derive(Default)]
 struct Inner {
+    /// `None` starts a solver.
+    start_worker: Option<Function>,
     thread: Option<Thread>,
     running: Option<Request>,
     waiting: VecDeque<Request>,
@@ -57,6 +59,11 @@ struct Inner {
 pub struct Client(Rc<RefCell<Inner>>);
 
 impl Client {
+    /// For another program than the solver.
+    pub fn of(start_worker: Function) -> Self {
+        Self(Rc::new(RefCell::new(Inner { start_worker: Some(start_worker), ..Inner::default() })))
+    }
+
     /// The job runs after those that were submitted before it.
     pub fn submit(
         &self,
@@ -99,8 +106,9 @@ impl Client {
         self.0.borrow_mut().timer = Some(Timeout::new(milliseconds, move || replace(())));
     }
 
-    fn spawn(&self) -> Option<Thread> {
-        let start: Function = Reflect::get(&window(), &"minsumStartWorker".into()).ok()?.dyn_into().ok()?;
+    fn spawn(&self, start_worker: Option<Function>) -> Option<Thread> {
+        let start_solver = || Reflect::get(&window(), &"minsumStartWorker".into()).ok()?.dyn_into().ok();
+        let start = start_worker.or_else(start_solver)?;
         let worker: Worker = start.call0(&window()).ok()?.unchecked_into();
         let receive = self.weakly(Self::receive);
         let replace = self.weakly(|client, ()| client.replace_worker());
@@ -121,7 +129,7 @@ impl Client {
             return;
         }
         let Some(request) = inner.waiting.pop_front() else { return };
-        inner.thread = inner.thread.take().or_else(|| self.spawn());
+        inner.thread = inner.thread.take().or_else(|| self.spawn(inner.start_worker.clone()));
         if let Some(thread) = &inner.thread {
             let attached = request.attached.as_deref().map(Uint8Array::from);
             thread.worker.post_message(&write_message(&request.job, attached.as_ref())).ok();
@@ -133,8 +141,8 @@ impl Client {
     }
 
     fn replace_worker(&self) {
-        let Inner { running, waiting, .. } = self.0.take();
-        self.0.borrow_mut().waiting = waiting;
+        let Inner { start_worker, running, waiting, .. } = self.0.take();
+        self.0.replace(Inner { start_worker, waiting, ..Inner::default() });
         match running {
             Some(request) if request.is_outdated => (request.listener)(Reply::Dropped, None),
             Some(request) if request.failures + 1 < ATTEMPTS => self.retry(request),

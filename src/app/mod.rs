@@ -6,6 +6,7 @@ mod browser;
 mod client;
 mod crash;
 mod figure_file;
+mod file_client;
 mod graph;
 mod lab;
 mod listeners;

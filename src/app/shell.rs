@@ -3,6 +3,7 @@
 use super::analysis::Analysis;
 use super::autosave::{Address, first_state, use_autosave};
 use super::browser::{address_with, document, window};
+use super::client::Client;
 use super::lab::{LabPage, Mode};
 use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
 use super::menus::Actions;
@@ -37,10 +38,11 @@ pub fn Shell() -> Html {
         document().set_title(&format!("{} · minsum", tab_name(route)));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    let background = lab.background().clone();
+    // A worker of its own, so that warming up delays no solve.
+    let spare = use_memo((), |()| Client::default());
     use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
-        let timer = is_idle
-            .then(|| Timeout::new(WARM_UP_DELAY, move || background.submit(Job::WarmUp, None, |_, _| {})));
+        let timer =
+            is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || spare.submit(Job::WarmUp, None, |_, _| {})));
         move || drop(timer)
     });
 

@@ -1,4 +1,4 @@
-//! The web worker.
+//! The web worker that solves.
 
 fn main() {
     minsum::jobs::worker::start();

@@ -1,32 +1,42 @@
-//! What the page asks of its worker, and what comes back.
+//! What the page asks of its workers, and what comes back.
 //!
 //! A message is an array of two byte arrays: a job or reply, and perhaps a `Groundwork`. The page keeps
 //! that groundwork without decoding it, and sends it back to have it rounded again.
 
+#[cfg(feature = "files")]
+pub mod file_worker;
+#[cfg(any(feature = "page", feature = "files"))]
+mod files;
+#[cfg(any(feature = "worker", feature = "files"))]
+mod scope;
 #[cfg(feature = "browser")]
 pub(crate) mod wire;
 #[cfg(feature = "worker")]
 pub mod worker;
 
-use crate::formats::writers::{Target, Written};
-use crate::formats::{ReadError, ReadOptions, Reading};
+#[cfg(any(feature = "page", feature = "files"))]
+pub(crate) use files::{FileJob, FileReply};
+
 use crate::lp::Engine;
-use crate::model::{Hypergraph, Point};
-use crate::rounding::{Dice, derandomize};
+use crate::model::Hypergraph;
+use crate::rounding::derandomize;
 use crate::solve::{Run, Settings};
 use crate::theory::study::{Finding, Study};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
+/// The solver gets no such jobs, so it need not hold the code to decode and answer them.
+#[cfg(not(any(feature = "page", feature = "files")))]
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) enum FileJob {}
+#[cfg(not(any(feature = "page", feature = "files")))]
+type FileReply = FileJob;
+
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Job {
     /// With a groundwork attached, it only rounds.
     Solve(Rc<Hypergraph>, Settings),
-    /// The file is attached.
-    Read(ReadOptions),
-    Write(Target, Rc<Hypergraph>, Option<Rc<Vec<Point>>>, f64),
-    /// The run as JSON, for these dice. A groundwork is attached.
-    Report(Rc<Hypergraph>, Settings, Dice),
+    File(FileJob),
     Study(Study),
     /// Browsers optimise wasm only after it has run for a while, and all workers share the result.
     WarmUp,
@@ -58,8 +68,7 @@ pub(crate) enum Reply {
     /// The best groundwork so far may be attached.
     Progress(Progress),
     Solved(Box<Run>, Effort),
-    Read(Result<Reading, ReadError>),
-    Written(Written),
+    File(FileReply),
     Found(Finding),
     Warm,
     Failed(String),

@@ -1,79 +1,33 @@
-//! The worker. It is public only so that `bin/worker.rs` can start it, and is no part of the API.
+//! The worker that solves. It is public only so that `bin/worker.rs` can start it, and is no part of the API.
 
-use super::wire::{decode, encode, read_message, write_message};
+use super::scope::{PROGRESS_SECONDS, listen, misunderstood, now, send};
+use super::wire::{decode, encode};
 use super::{Effort, Job, Progress, Reply};
-use crate::formats::writers::{self, Written};
 use crate::lp::Relaxation;
-use crate::model::Hypergraph;
 use crate::model::random::Random;
-use crate::rounding::{Draw, Spread};
-use crate::solve::{Groundwork, Run, Settings, report, round_with_dice};
-use js_sys::{ArrayBuffer, Date, Uint8Array, WebAssembly};
+use crate::model::{Edge, Hypergraph};
+use crate::solve::{Groundwork, Run, Settings, round_with_dice};
+use js_sys::{ArrayBuffer, Uint8Array, WebAssembly};
 use std::ops::ControlFlow;
 use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
-
-/// An exported run has its trace up to this many vertices.
-const TRACED_VERTICES: usize = 300;
-const PROGRESS_SECONDS: f64 = 0.1;
 
 /// Listens for jobs.
 pub fn start() {
-    let listener = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
-        send(&Reply::Started, None);
-        let outcome = read_message(&event.data())
-            .ok_or_else(misunderstood)
-            .and_then(|(job, attached)| perform(job, attached));
-        send(&outcome.unwrap_or_else(Reply::Failed), None);
-    });
-    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-}
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
-fn send(reply: &Reply, attached: Option<&Uint8Array>) {
-    scope().post_message(&write_message(reply, attached)).ok();
-}
-
-fn misunderstood() -> String {
-    "The page and its worker are of different versions. Reload the page".to_owned()
+    listen(perform);
 }
 
 fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
-    let rounded = |graph: &Hypergraph, settings: &Settings| -> Result<Run, String> {
-        settings.check(graph).map_err(|error| error.to_string())?;
-        Ok(round_aloud(graph, settings, attached.as_ref().and_then(decode).ok_or_else(misunderstood)?))
-    };
     Ok(match job {
         Job::Solve(graph, settings) if attached.is_none() => return solve(&graph, &settings),
         Job::Solve(graph, settings) => {
-            Reply::Solved(Box::new(rounded(&graph, &settings)?), Effort::default())
+            settings.check(&graph).map_err(|error| error.to_string())?;
+            let groundwork = attached.as_ref().and_then(decode).ok_or_else(misunderstood)?;
+            Reply::Solved(Box::new(round_aloud(&graph, &settings, groundwork)), Effort::default())
         }
-        Job::Read(options) => {
-            Reply::Read(crate::read(&attached.ok_or_else(misunderstood)?.to_vec(), &options))
-        }
-        Job::Write(target, graph, positions, p) => {
-            Reply::Written(writers::write(target, &graph, positions.as_deref().map(Vec::as_slice), p)?)
-        }
-        Job::Report(graph, settings, dice) => {
-            let mut run = rounded(&graph, &settings)?;
-            run.draw = Draw::new(&graph, &Spread::new(&run.groundwork.lp.x, run.kernel), dice, settings.p);
-            Reply::Written(Written::whole(format!(
-                "{}\n",
-                report::json(&graph, &run, graph.n() <= TRACED_VERTICES)
-            )))
-        }
+        Job::File(_) => return Err(misunderstood()),
         Job::WarmUp => warm_up(),
         Job::Study(study) => Reply::Found(study.carry_out()),
     })
-}
-
-/// In seconds.
-fn now() -> f64 {
-    scope().performance().map_or_else(Date::now, |clock| clock.now()) / 1000.0
 }
 
 /// Rounding without dice can take seconds, so it reports how far it is.
@@ -137,20 +91,20 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     Ok(Reply::Solved(run, Effort { seconds: done.seconds, bytes }))
 }
 
-/// Reads and solves one instance for each engine.
+/// Solves one instance for each engine.
 fn warm_up() -> Reply {
     let mut random = Random::new(0);
     for (n, m) in [(60, 150), (11, 16)] {
         let edge = |_| {
-            let (first, size) = (random.below(n), random.between(2, 4));
+            let first = random.below(n);
+            let size = random.between(2, 4);
             let stride = random.between(1, 3);
-            let members: String =
-                (0..size).map(|place| format!("{} ", (first + place * stride) % n)).collect();
-            format!("{members} k={}\n", random.between(1, size))
+            let members = (0..size).map(|place| (first + place * stride) % n).collect();
+            Edge::new("e", members, random.between(1, size), 1.0)
         };
-        let reading = crate::read((0..m).map(edge).collect::<String>().as_bytes(), &Default::default());
+        let graph = Hypergraph::new((0..n).map(|v| v.to_string()).collect(), (0..m).map(edge).collect());
         // Not `crate::solve`: V8 optimises for the watcher that it has seen, and starts over on meeting another.
-        reading.map(|reading| solve(&reading.hypergraph, &Settings::default())).ok();
+        graph.map(|graph| solve(&graph, &Settings::default())).ok();
     }
     Reply::Warm
 }

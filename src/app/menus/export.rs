@@ -10,8 +10,8 @@ use crate::drawing::scene::{Scene, Size};
 use crate::drawing::{cost, graph, stage, tikz};
 use crate::film::Shot;
 use crate::film::{Film, Look};
-use crate::formats::writers::{Target, csv};
-use crate::jobs::{Job, Reply};
+use crate::formats::writers::{Target, csv, text};
+use crate::jobs::{FileJob, FileReply};
 use crate::model::{Hypergraph, Order};
 use crate::rounding::Draw;
 use wasm_bindgen_futures::spawn_local;
@@ -78,38 +78,47 @@ pub fn menu(lab: &Lab) -> Html {
     }
 }
 
-/// Has the background worker write a file, and says what the file could not hold.
-fn save_written(lab: &Lab, job: Job, attached: Option<Bytes>, ending: &str) {
-    let name = format!("{}{ending}", file_stem(&lab.document().title));
+fn file_name(lab: &Lab, ending: &str) -> String {
+    format!("{}{ending}", file_stem(&lab.document().title))
+}
+
+/// Has the worker write a file, and says what the file could not hold.
+fn save_written(lab: &Lab, job: FileJob, attached: Option<Bytes>, ending: &str) {
+    let name = file_name(lab, ending);
     let owner = lab.clone();
-    lab.background().submit(job, attached, move |reply, _| match reply {
-        Reply::Written(written) => {
+    lab.files_worker().submit(job, attached, move |reply| match reply {
+        Ok(FileReply::Written(written)) => {
             download_text(&name, &written.text);
             if !written.losses.is_empty() {
                 owner.tell(format!("{name} is saved, but not whole. {}", written.losses.join(" ")));
             }
         }
-        Reply::Failed(cause) => owner.fail(format!("{cause}.")),
-        _ => {}
+        Ok(FileReply::Read(_)) => {}
+        Err(cause) => owner.fail(format!("{cause}.")),
     });
 }
 
 pub fn save_instance(lab: &Lab, target: Target, extension: &'static str) -> Callback<MouseEvent> {
     lab.on(move |lab, _| {
         let document = lab.document();
-        save_written(
-            lab,
-            Job::Write(target, document.graph.clone(), document.positions.clone(), document.settings.p),
-            None,
-            &format!(".{extension}"),
-        );
+        let ending = format!(".{extension}");
+        // The page writes text itself, so that work can be saved also when the network is gone.
+        if target == Target::Text {
+            return download_text(&file_name(lab, &ending), &text::file(&document.graph, document.points()));
+        }
+        let job =
+            FileJob::Write(target, document.graph.clone(), document.positions.clone(), document.settings.p);
+        save_written(lab, job, None, &ending);
     })
 }
 
 fn save_run(lab: &Lab) {
     if let Some((film, solution)) = lab.own_film().zip(lab.solver.solution.as_ref()) {
-        let job =
-            Job::Report(film.solved.graph.clone(), lab.document().settings.clone(), film.draw.dice.clone());
+        let job = FileJob::Report(
+            film.solved.graph.clone(),
+            lab.document().settings.clone(),
+            film.draw.dice.clone(),
+        );
         save_written(lab, job, Some(solution.groundwork.clone()), "-run.json");
     }
 }

@@ -9,6 +9,7 @@ mod share;
 pub use export::save_instance;
 pub use instances::InstanceMenu;
 
+use super::file_client::expect_file;
 use super::store::{LabProps, open_blank};
 use super::ui::Menu;
 use crate::state::PointAction;
@@ -47,6 +48,7 @@ pub fn Actions(LabProps { lab }: &LabProps) -> Html {
     });
     let input = picker.clone();
     let pick = move |_| {
+        expect_file();
         if let Some(input) = input.cast::<HtmlElement>() {
             input.click();
         }

@@ -1,10 +1,11 @@
-//! Fetches a file's bytes, and has the background worker read them.
+//! Fetches a file's bytes, and has the worker for files read them.
 
 use super::lab::Lab;
 use crate::app::browser::{fresh_id, fresh_seed};
 use crate::app::client::Bytes;
+use crate::app::file_client::expect_file;
 use crate::formats::{ReadOptions, check_size};
-use crate::jobs::{Job, Reply};
+use crate::jobs::{FileJob, FileReply};
 use crate::state::{FileAction, Upload};
 use js_sys::Uint8Array;
 use std::rc::Rc;
@@ -16,6 +17,7 @@ impl Lab {
         if let Err(error) = check_size(file.size() as u64) {
             return self.fail(format!("{}: {error}.", file.name()));
         }
+        expect_file();
         let upload =
             self.begin(ReadOptions { file_name: Some(file.name()), ..ReadOptions::default() }, false);
         let lab = self.clone();
@@ -48,12 +50,12 @@ impl Lab {
 
     fn submit(&self, upload: Rc<Upload>, bytes: Bytes) {
         let lab = self.clone();
-        self.background().submit(Job::Read(upload.options.clone()), Some(bytes.clone()), move |reply, _| {
+        let job = FileJob::Read(upload.options.clone());
+        self.files_worker().submit(job, Some(bytes.clone()), move |reply| {
             let result = match reply {
-                Reply::Started => return,
-                Reply::Read(result) => result.map(Box::new).map_err(|error| error.to_string()),
-                Reply::Failed(cause) => Err(cause),
-                _ => Err("Reading was interrupted. Open it again".to_owned()),
+                Ok(FileReply::Read(result)) => result.map_err(|error| error.to_string()),
+                Ok(FileReply::Written(_)) => return,
+                Err(cause) => Err(cause),
             };
             lab.send(FileAction::Answer(upload.clone(), Some(bytes.clone()), result));
         });

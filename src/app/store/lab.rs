@@ -1,6 +1,7 @@
 //! The handle through which views read and change a Lab.
 
 use crate::app::client::Client;
+use crate::app::file_client::FileClient;
 use crate::document::{Cursor, Document};
 use crate::film::{Solved, Subject};
 use crate::jobs::{Job, Reply};
@@ -25,7 +26,7 @@ struct Store {
     solver: Client,
     /// The request that `solver` has.
     submitted: RefCell<Option<Rc<Request>>>,
-    background: Client,
+    files_worker: FileClient,
 }
 
 #[hook]
@@ -37,7 +38,7 @@ pub fn use_lab<F: FnOnce() -> State>(start: F) -> Lab {
             redraw,
             solver: Client::default(),
             submitted: RefCell::default(),
-            background: Client::default(),
+            files_worker: FileClient::default(),
         });
         store.keep_solver_busy();
         store
@@ -107,9 +108,8 @@ impl Lab {
         self.store.lab()
     }
 
-    /// A second worker, so that other jobs stop no solve.
-    pub fn background(&self) -> &Client {
-        &self.store.background
+    pub fn files_worker(&self) -> &FileClient {
+        &self.store.files_worker
     }
 
     pub fn send(&self, action: impl Into<Action>) {
