@@ -4,6 +4,11 @@ use super::generate::{Family, Recipe};
 use crate::formats::parse_text;
 use crate::model::{Hypergraph, Point};
 
+/// What `Example::Judgments` is made from. The pages and their grades are made up.
+pub const JUDGMENTS: &str = "7 1 wiki 1\n7 1 myths 0\n7 1 nasa 1\n7 2 wiki 1\n7 2 myths 1\n7 2 health 1\n\
+                             7 3 wiki 1\n7 3 myths 1\n7 3 shop 0\n7 4 nasa 1\n7 5 health 1\n7 6 queen 1\n";
+pub const JUDGMENTS_FILE: &str = "mercury.qrels";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
     Search,
@@ -16,6 +21,7 @@ pub enum Example {
     PlainRounding,
     KnapsackCover,
     Patience,
+    Judgments,
     Large,
 }
 
@@ -46,6 +52,7 @@ impl Example {
             Self::PlainRounding,
             Self::KnapsackCover,
             Self::Patience,
+            Self::Judgments,
             Self::Large,
         ]
         .into_iter()
@@ -147,6 +154,17 @@ impl Example {
                        no edge waits long.",
                 source: Source::Text(
                     "vertices: a b c\nA: a b w=6\nB: a c w=6\nC: b\nD: c\n# positions: 100,0 0,150 200,150",
+                ),
+            },
+            Self::Judgments => Definition {
+                key: "judgments",
+                title: "Judgments for “mercury”",
+                line: "Each meaning of a query waits for its first relevant page. myths serves two, but after wiki \
+                       it adds nothing.",
+                source: Source::Text(
+                    "vertices: wiki myths nasa health shop queen\nPlanet: wiki nasa\nMetal: wiki myths health\n\
+                     God: wiki myths\nProbes: nasa\nPoison: health\nSinger: queen\n\
+                     # positions: 130,110 240,170 40,10 70,230 220,0 240,320",
                 ),
             },
             Self::Large => Definition {

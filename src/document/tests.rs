@@ -144,3 +144,13 @@ fn generators_give_the_families_they_name() {
             && build(1, Rule::One) != build(2, Rule::One)
     );
 }
+
+#[test]
+fn the_example_of_judgments_is_what_its_file_reads_as() {
+    let reading = crate::read(super::examples::JUDGMENTS.as_bytes(), &Default::default()).unwrap();
+    assert!(reading.is_sure() && reading.format == crate::Format::Qrels);
+    let example = Example::Judgments.document().graph;
+    assert_eq!(reading.hypergraph.vertices(), example.vertices());
+    let members = |edge: &crate::Edge| edge.members.clone();
+    assert!(reading.hypergraph.edges().iter().map(members).eq(example.edges().iter().map(members)));
+}

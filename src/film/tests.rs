@@ -50,6 +50,10 @@ fn each_example_shows_what_it_says_to_watch() {
     assert_close(2.0 * plain.run().lower_bound(), run(Example::KnapsackCover).lower_bound(), 1e-9);
     let patient = film(&Example::Patience.document().with_settings(|settings| settings.p = 5.0));
     assert_eq!((run(Example::Patience).best()[0], patient.run().best()[2]), (0, 0));
+    let judged = film(&Example::Judgments.document());
+    let best: Vec<&str> = judged.solved.best.names().collect();
+    // Three meanings wait one slot, and the others 2, 3 and 4.
+    assert!(judged.run().optimum() == Some(12.0) && best[0] == "wiki" && !best[..4].contains(&"myths"));
 }
 
 #[test]

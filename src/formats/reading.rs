@@ -94,6 +94,17 @@ pub struct Candidate {
     pub first_edges: Vec<String>,
 }
 
+impl Account {
+    /// Which of the candidates `reading` is, with or without its weights.
+    pub fn place_of(&self, reading: &Reading) -> Option<usize> {
+        let own = &reading.account.candidates.first()?.options;
+        let is_own = |candidate: &Candidate| {
+            ReadOptions { unweighted: own.unweighted, ..candidate.options.clone() } == *own
+        };
+        self.candidates.iter().position(is_own)
+    }
+}
+
 impl Reading {
     /// Whether the content leaves no real doubt that this is the instance meant.
     pub fn is_sure(&self) -> bool {

@@ -3,7 +3,7 @@
 use super::message::Message;
 use crate::document::Document;
 use crate::drawing::graph::layout::placed;
-use crate::formats::{ReadOptions, Reading};
+use crate::formats::{Account, ReadOptions, Reading};
 use crate::model::{Hypergraph, Point};
 use std::rc::Rc;
 
@@ -24,6 +24,7 @@ pub enum FileAction {
     Begin(Rc<Upload>),
     /// With the bytes, if the browser gave them.
     Answer(Rc<Upload>, Option<Rc<[u8]>>, Result<Box<Reading>, String>),
+    ShowChoices(bool),
     Forget,
 }
 
@@ -39,12 +40,16 @@ pub struct Outcome {
     pub graph: Rc<Hypergraph>,
     /// Its hypergraph and positions have gone to the document.
     pub reading: Reading,
+    /// The ways to read the file. They stay as they are while the user tries them.
+    pub choices: Rc<Account>,
+    pub chosen: usize,
 }
 
 #[derive(Clone, Default)]
 pub struct Files {
     pub upload: Option<Rc<Upload>>,
     source: Option<Rc<Source>>,
+    pub shows_choices: bool,
 }
 
 impl Upload {
@@ -70,6 +75,7 @@ impl Files {
     pub fn apply(&mut self, action: FileAction, open: u64) -> Option<Result<Document, Message>> {
         match action {
             FileAction::Begin(upload) => self.upload = Some(upload),
+            FileAction::ShowChoices(is_shown) => self.shows_choices = is_shown,
             FileAction::Forget => self.source = None,
             FileAction::Answer(upload, bytes, result) => {
                 self.upload.take_if(|awaited| Rc::ptr_eq(awaited, &upload))?;
@@ -79,8 +85,9 @@ impl Files {
                 return Some(match result {
                     Ok(mut reading) => {
                         let document = document_of(&upload, &mut reading);
-                        self.source =
-                            source(Some(Outcome { graph: document.graph.clone(), reading: *reading }));
+                        let (choices, chosen) = self.choose(&reading, upload.id == open);
+                        let graph = document.graph.clone();
+                        self.source = source(Some(Outcome { graph, reading: *reading, choices, chosen }));
                         Ok(document)
                     }
                     Err(cause) => {
@@ -95,12 +102,25 @@ impl Files {
         }
         None
     }
+
+    /// The ways to read the file, and which of them `reading` is. New ones are shown if they are in doubt.
+    fn choose(&mut self, reading: &Reading, is_again: bool) -> (Rc<Account>, usize) {
+        let before = self.source.as_ref().and_then(|source| source.outcome.as_ref()).filter(|_| is_again);
+        if let Some(Outcome { choices, .. }) = before
+            && let Some(chosen) = choices.place_of(reading)
+        {
+            return (choices.clone(), chosen);
+        }
+        self.shows_choices = !reading.is_sure();
+        (Rc::new(reading.account.clone()), 0)
+    }
 }
 
 fn document_of(upload: &Upload, reading: &mut Reading) -> Document {
     let mut document = Document::new(upload.title(), std::mem::take(&mut reading.hypergraph));
     document.id = upload.id;
     document.positions = reading.positions.take().map(|points| Rc::new(rescaled(points)));
+    document.is_test_table = reading.account.is_test_table;
     document.settings.seed = upload.seed;
     placed(document)
 }

@@ -13,7 +13,7 @@ mod solving;
 mod tests;
 
 pub use editing::EditAction;
-pub use files::{FileAction, Source, Upload};
+pub use files::{FileAction, Outcome, Source, Upload};
 pub use lab::{Action, State};
 pub use message::{Message, Tone};
 pub use motion::{Due, Motion};

@@ -1,6 +1,7 @@
 import loadHighs from "highs";
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, minsum, test, WORKED } from "./lab.ts";
+import { pathToFileURL } from "node:url";
+import { expect, Lab, minsum, SEARCH, test, WORKED } from "./lab.ts";
 
 test("the page reads a sample of every format as the command line does", async ({ lab, page }) => {
   for (const name of readdirSync("tests/data/formats")) {
@@ -31,13 +32,109 @@ test("dropping and pasting open a file too", async ({ lab, page }) => {
   });
   await expect(lab.text).toHaveValue("vertices: t1 t2\nf1: t1\nf2: t1\nf3: t2\n");
   // 1 − 4/(2·3) + 1/4.
-  await expect(page.getByText("APFD 0.583")).toHaveCount(3);
+  await expect(page.getByText("APFD 0.583: the share of faults found")).toBeVisible();
+  await expect(lab.region("Instance")).toContainText("rows are tests");
+});
+
+test("APFD is shown only for tests and faults", async ({ lab, page }) => {
+  await lab.upload("tests.csv", "test,f1,f2\nlogin,1,0\nsearch,1,1\n");
+  await expect(page.getByText("APFD 0.500")).toBeVisible();
+  await lab.type("A: a b\nB: b c d");
+  await expect(lab.region("Instance")).toHaveCount(0);
+  await expect(page.getByText("APFD")).toHaveCount(0);
+  await lab.upload("clubs.csv", ",chess,choir\nann,1,0\nbob,1,1\n");
+  await lab.isOpen("clubs.csv");
+  await expect(lab.region("Instance")).toContainText("rows are vertices, columns are edges");
+  await expect(page.getByText("APFD")).toHaveCount(0);
+});
+
+test("the readers are fetched only for a file, and again after a failure", async ({ page }) => {
+  const fetched: string[] = [];
+  page.on("request", (request) => request.url().includes("files_bg.wasm") && fetched.push(request.url()));
+  await page.route("**/files_bg.wasm*", (route) => route.fulfill({ body: "cut short" }));
+  const lab = await new Lab(page).open();
+  await lab.example("Worked example");
+  expect((await lab.exported("Instance as text")).toString()).toContain(WORKED);
+  expect(fetched).toHaveLength(0);
+
+  await lab.upload("pair.txt", "a b\n");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded. Check the connection");
+  await expect(lab.text).toHaveValue(WORKED);
+  await page.unrouteAll();
+  const before = fetched.length;
+  const chooser = page.waitForEvent("filechooser");
+  await lab.button("Open file").click();
+  await expect.poll(() => fetched.length).toBe(before + 1);
+  await (await chooser).setFiles("tests/data/formats/sets.txt");
+  await lab.isOpen("sets.txt");
+  expect(fetched).toHaveLength(before + 1);
+});
+
+test("the single file reads a workbook from disk", async ({ page }) => {
+  await page.goto(pathToFileURL("dist/minsum.html").href);
+  const lab = new Lab(page);
+  await lab.ready();
+  await lab.upload("tests/data/two-sheets.xlsx");
+  await expect(lab.text).toHaveValue("vertices: login search cart\nf1: login search\nf2: search cart\n");
+  await lab.button("Other readings").click();
+  await page.getByRole("button", { name: "Read as sheet “Links”" }).click();
+  await expect(lab.text).toHaveValue("vertices: a b c\na b w=2.5\nb c\n");
+});
+
+test("a sure reading asks nothing, and an unsure one shows the file beside the candidates", async ({
+  lab,
+  page,
+}) => {
+  const readings = page.getByRole("group", { name: "Readings" });
+  await lab.upload("sure.csv", "Source,Target\na,b\nb,c\n");
+  await lab.isOpen("sure.csv");
+  await expect(readings).toHaveCount(0);
+
+  await lab.upload("clubs.csv", "ida,chess\nomar,chess\nomar,choir\npia,choir\n");
+  await expect(readings.getByRole("group", { name: "First lines" })).toContainText("ida,chess\nomar,chess");
+  const candidates = readings.getByRole("button", { name: "Read as" });
+  const listed = await candidates.allTextContents();
+  const clubs = candidates.filter({ hasText: "chess: {ida, omar}" });
+  await expect(clubs).toContainText("3 vertices, 2 edges");
+  await clubs.click();
+  await expect(lab.text).toHaveValue("vertices: ida omar pia\nchess: ida omar\nchoir: omar pia\n");
+  await expect(readings.getByRole("button", { pressed: true })).toContainText("chess: {ida, omar}");
+  await expect(candidates).toHaveText(listed);
+  await lab.button("Keep this reading").click();
+  await expect(readings).toHaveCount(0);
+  await lab.button("Other readings").click();
+  await candidates.first().click();
+  await expect(lab.text).toHaveValue(/^vertices: ida chess omar/);
+});
+
+test("sets can be typed, and an error shows a line that would be right", async ({ lab, page }) => {
+  await lab.type("A: {a,b,c} k=2\nS1 = {c, d}");
+  await lab.hasFigure("optimum", 3);
+  await expect(lab.button("Vertex a")).toBeVisible();
+  await lab.type("A: {a,b,c");
+  await expect(page.getByRole("alert")).toContainText(/Line 1: .*never closed.*“A: \{a, b, c\} k=2 w=1.5”/);
+});
+
+test("a table that is pasted into the text box can be read as one", async ({ lab }) => {
+  await lab.type("Source,Target\na,b\nb,c");
+  await lab.button("Read it as a file").click();
+  await expect(lab.text).toHaveValue("vertices: a b c\na b\nb c\n");
+});
+
+test("the example of judgments opens as the file that it is made from", async ({ lab, page }) => {
+  await lab.example("Judgments for “mercury”");
+  await lab.hasFigure("optimum", 12);
+  await lab.button("Open them as a file").click();
+  await lab.isOpen("mercury.qrels");
+  await expect(page.getByRole("combobox", { name: "Format" })).toContainText("TREC judgments");
+  await expect(lab.text).toHaveValue(/7\.1: wiki nasa/);
+  await lab.hasFigure("optimum", 12);
 });
 
 test("the reading is shown, with notices and switches", async ({ lab, page }) => {
   await lab.upload("triples.txt", "1 2 7\n2 3 8\n2 1 7\n");
   await expect(page.getByText("5 vertices, 3 edges, 9 incidences")).toBeVisible();
-  await lab.button("Read as graph edge list").click();
+  await page.getByRole("button", { name: "Read as graph edge list" }).click();
   await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 2 w=7\n2 3 w=8\n");
   await expect(page.getByRole("list", { name: "Notices" })).toContainText("1 pair listed again");
   await page.getByRole("checkbox", { name: "Use weights" }).click();
@@ -51,13 +148,13 @@ test("a damaged file loses nothing, and can be read another way", async ({ lab, 
   await expect(page.getByRole("alert")).toContainText(
     "cut.hgr: Line 1: the header promises 4 edges, but the file has 1",
   );
-  await expect(lab.text).toHaveValue(WORKED);
+  await expect(lab.text).toHaveValue(SEARCH);
   await lab.button("Dismiss").click();
   await page.getByRole("combobox", { name: "Format" }).selectOption("hyperedge list");
   await expect(lab.text).toHaveValue("vertices: 4 7 1 2\n4 7\n1 2\n");
 });
 
-test("exported text and HIF come back whole, and hMETIS says what it loses", async ({ lab, page }) => {
+test("exported text and HIF come back whole, and hMETIS says what it loses", async ({ worked: lab, page }) => {
   const place = await lab.center("Vertex e");
   const files = [await lab.exported("Instance as text"), await lab.exported("Instance as HIF")];
   await lab.exported("Instance as hMETIS");
@@ -70,7 +167,7 @@ test("exported text and HIF come back whole, and hMETIS says what it loses", asy
   }
 });
 
-test("HiGHS gets our value from the exported LP", async ({ lab }) => {
+test("HiGHS gets our value from the exported LP", async ({ worked: lab }) => {
   const highs = await loadHighs();
   expect(highs.solve((await lab.exported("LP as CPLEX LP")).toString()).ObjectiveValue).toBeCloseTo(
     179 / 6,
@@ -88,7 +185,7 @@ test("hostile names stay text in every view and export", async ({ lab, page, con
     'vertices: "<img src=x onerror=alert(1)>" "=1+1" "$\\\\x*{"\n"</svg><script>": "=1+1" "$\\\\x*{" k=2\n"%&": "<img src=x onerror=alert(1)>" "=1+1"',
   );
   await lab.hasFigure("optimum", 3);
-  for (const view of ["Incidence", "List", "Drawing"]) await lab.button(view).click();
+  for (const view of ["Incidence", "List", "Drawing"] as const) await lab.setView(view);
   for (let step = 0; step < 25; step++) {
     await lab.press("ArrowRight");
     await expect(page.locator("#app img, #app script")).toHaveCount(0);
@@ -130,6 +227,6 @@ test("a failed file's message goes with the next step, and its offer with the ne
   await lab.button("Step forward").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.getByRole("combobox", { name: "Format" })).toBeVisible();
-  await lab.pick("Examples", /^Greedy loses/);
+  await lab.example("Greedy loses");
   await expect(page.getByRole("combobox", { name: "Format" })).toHaveCount(0);
 });

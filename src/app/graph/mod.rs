@@ -4,6 +4,7 @@ mod drawing;
 mod incidence;
 mod inspector;
 mod list;
+mod pasted;
 mod text;
 mod tools;
 

@@ -1,6 +1,7 @@
 //! The hypergraph as text. What the user typed stays as typed until the hypergraph changes in another way,
 //! and text with an error stays even then.
 
+use super::pasted::{self, OtherFormat};
 use crate::app::browser::value_of;
 use crate::app::store::LabProps;
 use crate::document::Document;
@@ -40,14 +41,23 @@ pub fn TextBox(LabProps { lab }: &LabProps) -> Html {
     });
     use_effect_with(lab.editor.rewrites, move |_| rewrite.emit(()));
 
-    let oninput = lab.on(|lab, event: InputEvent| match value_of(&event) {
-        text if text.len() > MOST_TYPED => lab.open_text(&text),
-        text => lab.send(EditAction::Type(text)),
+    let other_format = use_state(|| None::<OtherFormat>);
+    let report = other_format.setter();
+    let oninput = lab.on(move |lab, event: InputEvent| {
+        let text = value_of(&event);
+        if text.len() > MOST_TYPED {
+            return lab.open_text(&text);
+        }
+        if pasted::may_be_file(&event, &text) {
+            pasted::check(lab, &text, report.clone());
+        }
+        lab.send(EditAction::Type(text));
     });
+    let offer = other_format.as_ref().and_then(|other| other.offer(lab));
     let placeholder = if is_large(lab.document()) {
         "This instance is too large to edit as text. Type here to replace it."
     } else {
-        "Or type edges, such as\nA: a b c k=2 w=1.5\nB: b d"
+        "Or type edges, such as\nA: a b c k=2 w=1.5\nB = {b, d}"
     };
     let typed = lab.document().typed.as_deref();
     let error = typed.and_then(|typed| typed.error.as_ref());
@@ -64,7 +74,10 @@ pub fn TextBox(LabProps { lab }: &LabProps) -> Html {
                         <button type="button" class="link" onclick={lab.does(EditAction::DiscardDraft)}>
                             {"Discard it"}</button>
                     </p>
+                    {offer}
                 </div>
+            } else if let Some(offer) = offer {
+                <div class="remark">{offer}</div>
             } else if let Some(typed) = typed.filter(|typed| !typed.notices.is_empty()) {
                 <p class="remark note" role="status">{typed.notices.join(" ")}</p>
             }

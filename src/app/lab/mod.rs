@@ -10,6 +10,7 @@ mod ladder;
 mod page;
 mod program;
 mod progress;
+mod readings;
 mod settings;
 mod source;
 mod stage;

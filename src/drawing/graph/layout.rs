@@ -29,6 +29,8 @@ pub fn replaced(document: &Document, graph: Hypergraph) -> Document {
     let mut changed = document.clone();
     let old_names = document.graph.vertices();
     let mut indices: BTreeMap<&String, usize> = old_names.iter().zip(0..).collect();
+    // Text that keeps no vertex is another instance, and no longer known to be of tests.
+    changed.is_test_table &= graph.vertices().iter().any(|name| indices.contains_key(name));
     let mut differing = (0..graph.n()).filter(|&v| old_names.get(v) != Some(&graph.vertices()[v]));
     if let (Some(v), None) = (differing.next(), differing.next())
         && graph.n() == old_names.len()

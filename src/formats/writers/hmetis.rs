@@ -1,6 +1,6 @@
 //! hMETIS, which holds members and weights and nothing else.
 
-use super::Written;
+use super::written::Written;
 use crate::model::number::counted;
 use crate::model::{Hypergraph, default_edge_name};
 

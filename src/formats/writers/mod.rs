@@ -5,6 +5,9 @@ pub mod hif;
 pub mod hmetis;
 pub mod lp;
 pub mod text;
+mod written;
+
+pub use written::Written;
 
 use crate::model::{Hypergraph, Point};
 use serde::{Deserialize, Serialize};
@@ -16,19 +19,6 @@ pub enum Target {
     Hif,
     Hmetis,
     Lp,
-}
-
-/// A file, and a sentence on each thing that it cannot hold.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Written {
-    pub text: String,
-    pub losses: Vec<String>,
-}
-
-impl Written {
-    pub fn whole(text: String) -> Self {
-        Self { text, losses: Vec::new() }
-    }
 }
 
 /// `p` matters only to the LP.

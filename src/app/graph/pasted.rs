@@ -1,0 +1,56 @@
+//! The text box reads text and sets. What is pasted into it may be a table or a file in another format.
+
+use crate::app::store::Lab;
+use crate::formats::{Format, ReadOptions, Reading};
+use crate::jobs::{FileJob, FileReply};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Text in the box, and what it is as a file.
+pub struct OtherFormat {
+    text: Rc<str>,
+    reading: Box<Reading>,
+}
+
+/// Whether text was pasted or dropped, or several lines came at once, and not from minsum itself.
+pub fn may_be_file(event: &InputEvent, text: &str) -> bool {
+    let is_pasted = event.input_type().starts_with("insertFrom")
+        || event.data().is_some_and(|inserted| inserted.trim().contains('\n'));
+    is_pasted && !text.starts_with("vertices:")
+}
+
+/// Has the worker read `text` as a file, and reports if it is in a format that the box does not read.
+pub fn check(lab: &Lab, text: &str, report: UseStateSetter<Option<OtherFormat>>) {
+    let text: Rc<str> = text.into();
+    let bytes = text.clone().into();
+    lab.files_worker().submit(FileJob::Read(ReadOptions::default()), Some(bytes), move |reply| {
+        if let Ok(FileReply::Read(Ok(reading))) = reply
+            && !matches!(reading.format, Format::Text | Format::Sets)
+        {
+            report.set(Some(OtherFormat { text: text.clone(), reading }));
+        }
+    });
+}
+
+impl OtherFormat {
+    /// An offer to open the text as a file, if the box still holds it and makes something else of it.
+    pub fn offer(&self, lab: &Lab) -> Option<Html> {
+        let document = lab.document();
+        let typed = document.typed.as_ref().filter(|typed| typed.text == *self.text)?;
+        let graph = &self.reading.hypergraph;
+        let is_same =
+            graph.size() == document.graph.size() && graph.incidences() == document.graph.incidences();
+        if is_same && !typed.is_draft() {
+            return None;
+        }
+        let text = self.text.clone();
+        let format = self.reading.format.title();
+        Some(html! {
+            <p role="status">
+                {format!("This looks like a file ({format}: {}). The box takes each line for an edge. ", graph.size())}
+                <button type="button" class="link" onclick={lab.on(move |lab, _| lab.open_text(&text))}>
+                    {"Read it as a file"}</button>
+            </p>
+        })
+    }
+}
