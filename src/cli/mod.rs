@@ -10,7 +10,7 @@ use crate::model::limits::MAX_FILE_BYTES;
 use crate::solve::Settings;
 use arguments::{Command, Input};
 use clap::Parser;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Read, Write};
 use std::process::ExitCode;
 use summary::printable;
 

@@ -164,7 +164,7 @@ impl Example {
                 source: Source::Text(
                     "vertices: wiki myths nasa health shop queen\nPlanet: wiki nasa\nMetal: wiki myths health\n\
                      God: wiki myths\nProbes: nasa\nPoison: health\nSinger: queen\n\
-                     # positions: 130,110 240,170 40,10 70,230 220,0 240,320",
+                     # positions: 140,130 250,190 20,50 70,250 250,0 240,340",
                 ),
             },
             Self::Large => Definition {

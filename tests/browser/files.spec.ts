@@ -116,7 +116,8 @@ test("sets can be typed, and an error shows a line that would be right", async (
 });
 
 test("a table that is pasted into the text box can be read as one", async ({ lab }) => {
-  await lab.type("Source,Target\na,b\nb,c");
+  await lab.text.fill("Source,Target\na,b\nb,c");
+  await lab.press("ControlOrMeta+a", "ControlOrMeta+x", "ControlOrMeta+v");
   await lab.button("Read it as a file").click();
   await expect(lab.text).toHaveValue("vertices: a b c\na b\nb c\n");
 });
@@ -134,7 +135,10 @@ test("the example of judgments opens as the file that it is made from", async ({
 test("the reading is shown, with notices and switches", async ({ lab, page }) => {
   await lab.upload("triples.txt", "1 2 7\n2 3 8\n2 1 7\n");
   await expect(page.getByText("5 vertices, 3 edges, 9 incidences")).toBeVisible();
-  await page.getByRole("button", { name: "Read as graph edge list" }).click();
+  await page
+    .getByRole("button", { name: /^Read as graph edge list.* 3 vertices, 2 edges/ })
+    .first()
+    .click();
   await expect(lab.text).toHaveValue("vertices: 1 2 3\n1 2 w=7\n2 3 w=8\n");
   await expect(page.getByRole("list", { name: "Notices" })).toContainText("1 pair listed again");
   await page.getByRole("checkbox", { name: "Use weights" }).click();
@@ -154,7 +158,10 @@ test("a damaged file loses nothing, and can be read another way", async ({ lab, 
   await expect(lab.text).toHaveValue("vertices: 4 7 1 2\n4 7\n1 2\n");
 });
 
-test("exported text and HIF come back whole, and hMETIS says what it loses", async ({ worked: lab, page }) => {
+test("exported text and HIF come back whole, and hMETIS says what it loses", async ({
+  worked: lab,
+  page,
+}) => {
   const place = await lab.center("Vertex e");
   const files = [await lab.exported("Instance as text"), await lab.exported("Instance as HIF")];
   await lab.exported("Instance as hMETIS");
@@ -211,7 +218,7 @@ test("hostile names stay text in every view and export", async ({ lab, page, con
     const png = await lab.exported(`${panel} as PNG`);
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual([
       "PNG",
-      3 * Number(/width="([\d.]+)"/.exec(svg)?.[1]),
+      Math.floor(3 * Number(/width="([\d.]+)"/.exec(svg)?.[1])),
     ]);
   }
   await page.getByRole("link", { name: "Analysis" }).click();

@@ -1,7 +1,7 @@
 //! The text box reads text and sets. What is pasted into it may be a table or a file in another format.
 
 use crate::app::store::Lab;
-use crate::formats::{Format, ReadOptions, Reading};
+use crate::formats::{ReadOptions, Reading};
 use crate::jobs::{FileJob, FileReply};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -12,21 +12,17 @@ pub struct OtherFormat {
     reading: Box<Reading>,
 }
 
-/// Whether text was pasted or dropped, or several lines came at once, and not from minsum itself.
+/// Whether the text was pasted or dropped, and is not minsum's own.
 pub fn may_be_file(event: &InputEvent, text: &str) -> bool {
-    let is_pasted = event.input_type().starts_with("insertFrom")
-        || event.data().is_some_and(|inserted| inserted.trim().contains('\n'));
-    is_pasted && !text.starts_with("vertices:")
+    event.input_type().starts_with("insertFrom") && !text.starts_with("vertices: ")
 }
 
-/// Has the worker read `text` as a file, and reports if it is in a format that the box does not read.
+/// Has the worker read `text` as a file.
 pub fn check(lab: &Lab, text: &str, report: UseStateSetter<Option<OtherFormat>>) {
     let text: Rc<str> = text.into();
     let bytes = text.clone().into();
     lab.files_worker().submit(FileJob::Read(ReadOptions::default()), Some(bytes), move |reply| {
-        if let Ok(FileReply::Read(Ok(reading))) = reply
-            && !matches!(reading.format, Format::Text | Format::Sets)
-        {
+        if let Ok(FileReply::Read(Ok(reading))) = reply {
             report.set(Some(OtherFormat { text: text.clone(), reading }));
         }
     });
@@ -47,7 +43,7 @@ impl OtherFormat {
         let format = self.reading.format.title();
         Some(html! {
             <p role="status">
-                {format!("This looks like a file ({format}: {}). The box takes each line for an edge. ", graph.size())}
+                {format!("As a file ({format}), this has {}. ", graph.size())}
                 <button type="button" class="link" onclick={lab.on(move |lab, _| lab.open_text(&text))}>
                     {"Read it as a file"}</button>
             </p>

@@ -44,5 +44,5 @@ fn size(candidate: &Candidate) -> String {
 
 fn first_edges(candidate: &Candidate) -> String {
     let more = if candidate.edges > candidate.first_edges.len() { " …" } else { "" };
-    candidate.first_edges.join("\n") + more
+    candidate.first_edges.join("   ") + more
 }
