@@ -12,7 +12,7 @@ const AS_SETS: &str = "Write the members of one edge on each line";
 const AS_MATRIX: &str = "Export a table with a row for each test and a column for each fault";
 
 /// How a line near the top begins, in lower case; the format; and the way to convert it.
-const OPENINGS: [(&str, &str, &str); 20] = [
+const OPENINGS: [(&str, &str, &str); 21] = [
     (">>graph6<<", "graph6", FROM_GRAPH6),
     (">>sparse6<<", "sparse6", FROM_GRAPH6),
     ("leda.graph", "a LEDA graph", "Convert it with networkx.read_leda and networkx.write_edgelist"),
@@ -25,6 +25,7 @@ const OPENINGS: [(&str, &str, &str); 20] = [
     ("edge_data_format", "TSPLIB", AS_EDGES),
     ("@nodes", "LEMON's LGF", AS_EDGES),
     ("@relation ", "Weka's ARFF", "Save it from Weka as CSV"),
+    ("\\begin{tabular}", "a LaTeX table", "Write its rows with commas between the cells"),
     ("@startuml", "a PlantUML diagram", AS_EDGES),
     ("p cnf ", "a formula in DIMACS CNF", AS_SETS),
     ("p wcnf ", "a formula in DIMACS WCNF", AS_SETS),

@@ -46,6 +46,8 @@ fn to_loose_edges(draft: &mut Draft) {
     let members: usize = edges.iter().map(|edge| edge.members.len()).sum();
     if !edges.is_empty() && edges.iter().all(|edge| edge.members.len() <= 1) {
         draft.object("No edge has more than one member.");
+    } else if edges.len() == 1 && members > FEW_EDGES {
+        draft.doubt("The whole file was read as one edge.");
     } else if edges.len() >= FEW_EDGES && members == draft.n() {
         draft.doubt("No two edges share a vertex.");
     }
@@ -63,7 +65,7 @@ fn is_stray(name: &str) -> bool {
         .is_some_and(|(index, value)| is_digits(index) && tokens::number(value).is_some());
     !tokens::is_balanced(name)
         || name.starts_with(QUOTES)
-        || name.starts_with(['(', '[', '{', '<', '*'])
+        || name.starts_with(['(', '[', '{', '<', '⟨', '*'])
         || name.ends_with([':', '"', '”', '>', ',', '!', '?'])
         || name.contains(['=', '|', ';', '\t', '{'])
         || [": ", "# ", " - "].iter().chain(&TIGHT_ARROWS).any(|sign| name.contains(sign))

@@ -124,8 +124,10 @@ pub fn for_table<'a>(
         Err(error) => return vec![Proposal::made(Fit::Plausible, Err(error))],
     };
     // Cutting JSON or Python at its commas makes no table.
-    let is_bracketed = source.text.trim_start().starts_with(['{', '['])
-        && source.census().sets == source.census().statements;
+    let census = source.census();
+    let is_bracketed = census.sets == census.statements
+        && (source.text.trim_start().starts_with(['{', '['])
+            || 2 * census.bracketed >= census.statements.max(1));
     let most = if is_bracketed && !table.came_apart() { Fit::Remote } else { Fit::Marked };
     propose(table).into_iter().map(|proposal| Proposal { fit: proposal.fit.min(most), ..proposal }).collect()
 }

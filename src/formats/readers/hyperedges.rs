@@ -24,6 +24,7 @@ enum Extra {
     SizeFirst,
     WeightFirst,
     WeightLast,
+    EndMark,
 }
 
 fn propose<'a>(source: &'a Source, table: &'a Table) -> Vec<Proposal<'a>> {
@@ -56,6 +57,7 @@ fn propose<'a>(source: &'a Source, table: &'a Table) -> Vec<Proposal<'a>> {
         rows(sizes_fit(table), Extra::SizeFirst).variant("sizes").preferred(),
         rows(weight_fit(|row| row.get(0)), Extra::WeightFirst).variant("weight-first"),
         rows(weight_fit(|row| row.get(row.len() - 1)), Extra::WeightLast).variant("weight-last"),
+        rows(end_marks_fit(table), Extra::EndMark).variant("end-marks").preferred(),
         Proposal::of_table(neighbours_fit(source, table), as_neighbours).variant("neighbours"),
         Proposal::of_table(columns_fit(table), |draft| read_columns(table, draft)).variant("columns"),
     ];
@@ -157,6 +159,13 @@ fn sizes_fit(table: &Table) -> Fit {
     ])
 }
 
+/// Lists of different lengths that each close with 0 or −1.
+fn end_marks_fit(table: &Table) -> Fit {
+    let closes = |mark: &&str| table.sample().all(|row| row.len() > 1 && row.get(row.len() - 1) == *mark);
+    let fits = table.len() >= FEW_ROWS && !table.is_rectangular() && ["0", "-1"].iter().any(closes);
+    Fit::first_of([(fits, Fit::Likely)])
+}
+
 fn neighbours_fit(source: &Source, table: &Table) -> Fit {
     let is_called_so = source.ends_in(&["adjlist", "adj"]);
     let mut lists = source.draft();
@@ -222,6 +231,7 @@ fn read_rows(table: &Table, extra: Extra, will_transpose: bool, draft: &mut Draf
         Extra::SizeFirst => Meaning::lists("line, after its size,"),
         Extra::WeightFirst => Meaning::lists("line, after its weight,"),
         Extra::WeightLast => Meaning::lists("line, before its weight,"),
+        Extra::EndMark => Meaning::lists("line, before the mark that ends it,"),
     };
     if lists_members(table) {
         objections::to_repeats(draft);
@@ -247,7 +257,7 @@ fn read_rows(table: &Table, extra: Extra, will_transpose: bool, draft: &mut Draf
         (column > 0 && table.is_rectangular())
             || table.column(column).is_numbers() != table.column(column + 1).is_numbers()
     };
-    let searched = usize::from(extra != Extra::Nothing && extra != Extra::WeightLast)
+    let searched = usize::from(!matches!(extra, Extra::Nothing | Extra::WeightLast | Extra::EndMark))
         ..table.width().min(columns::MAX_SEARCHED);
     if table.len() >= FEW_ROWS
         && table.width() > 2
@@ -267,6 +277,7 @@ fn read_members(table: &Table, extra: Extra, draft: &mut Draft) -> Result<(), Re
         let mut columns = table.first_column..row.len();
         match extra {
             Extra::Nothing => {}
+            Extra::EndMark => columns.end -= 1,
             Extra::NameFirst => edge.name = columns.next().map(|column| row.get(column).to_owned()),
             Extra::SizeFirst if row.get(0).parse() == Ok(row.len() - 1) => columns.start = 1,
             Extra::SizeFirst => {

@@ -144,6 +144,11 @@ fn read(
         draft.object("Some rows have more cells than the header.");
     } else if !table.has_header() {
         objections::to_names(draft);
+        if label.is_some_and(|label| label > lists && table.column(label).is_numbers()) {
+            draft.doubt(
+                "The number after each list was read as its name. A heading “weight” would make it that.",
+            );
+        }
     }
     Ok(())
 }

@@ -22,7 +22,9 @@ fn propose<'a>(source: &'a Source, table: &'a Table) -> Vec<Proposal<'a>> {
     let named = words::sides(&table.header);
     let sides =
         named.or_else(|| words::ends(&table.header)).unwrap_or((table.first_column, table.first_column + 1));
-    let fit = fit(table, sides, named.is_some());
+    // KONECT's mark for a network with two kinds of node.
+    let is_two_mode = source.text.starts_with("% bip ");
+    let fit = if is_two_mode { Fit::Strong } else { fit(table, sides, named.is_some()) };
     let reading =
         |fit, sides, verdicts| Proposal::of_table(fit, move |draft| read(table, sides, verdicts, draft));
     let verdicts = Verdicts::beside(table, sides);
@@ -88,7 +90,10 @@ fn fit(table: &Table, sides: Pair, is_named: bool) -> Fit {
                 && is_labelled(table, sides.1, words::is_fault_label),
             Fit::Strong,
         ),
-        (are_two_kinds && (table.len() >= FEW_ROWS || !is_all_ids) || has_many_loops, Fit::Plausible),
+        (
+            are_two_kinds && (table.len() >= FEW_ROWS || !is_all_ids || table.has_header()) || has_many_loops,
+            Fit::Plausible,
+        ),
         (others().count() == 0 || !is_all_ids || table.has_header(), Fit::Possible),
     ])
 }

@@ -62,6 +62,8 @@ fn fit(source: &Source, table: &Table) -> Fit {
     Fit::first_of([
         (is_named, Fit::Strong),
         (!has_subtopics || is_matrix || table.has_header(), Fit::OnRequest),
+        // A matrix would hardly have its labels in the third column.
+        (table.column(DOCUMENT).is_mostly_text() && has_few_topics && is_mostly_ids(TOPIC), Fit::Marked),
         (table.column(DOCUMENT).is_mostly_text() && (is_mostly_ids(TOPIC) || has_few_topics), Fit::Strong),
         (
             has_few_topics

@@ -2,9 +2,11 @@
 
 use super::neighbours;
 use crate::formats::ReadError;
+use crate::formats::draft::{Draft, DraftEdge};
+use crate::formats::meaning::Side;
 use crate::formats::proposal::{Fit, Proposal, Reader};
 use crate::formats::source::Source;
-use crate::formats::table::Table;
+use crate::formats::table::{Table, words};
 use crate::formats::typed::{self, Style, Typed};
 use crate::formats::writers::text::STAMP;
 
@@ -38,6 +40,7 @@ fn fit(source: &Source) -> Fit {
                     || source.table().is_ok_and(|table| table.has_header() && table.doubt().is_none())),
             Fit::Possible,
         ),
+        (census.has_colon_in_cell && !census.has_keywords && census.sets == 0, Fit::Plausible),
         (census.has_keywords || 2 * marked >= census.statements, Fit::Strong),
         (may_be_title || census.named == 0, Fit::Plausible),
         (true, Fit::Likely),
@@ -59,14 +62,24 @@ fn most_for_failure(source: &Source) -> Fit {
     }
 }
 
+/// Whether each line is a test and what it covers, which is the instance the other way round.
+fn lists_tests(draft: &Draft) -> bool {
+    let is_test = |edge: &DraftEdge| edge.name.as_deref().is_some_and(words::is_test_label);
+    draft.edges().len() > 1 && draft.edges().iter().all(is_test)
+}
+
+fn read(text: &str, will_transpose: bool, draft: &mut Draft) -> Result<(), ReadError> {
+    *draft = typed::read(text, will_transpose)?.draft;
+    draft.meaning = draft.meaning.clone().with_tests(lists_tests(draft).then_some(Side::Edges));
+    Ok(())
+}
+
 /// Unless the file `is_meant` for this one of the two formats, it is read only on request.
 fn propose<'a>(source: &'a Source, is_meant: bool) -> Vec<Proposal<'a>> {
     let transpose = source.hints.transpose;
     let fit = if is_meant { fit(source) } else { Fit::OnRequest };
     if fit == Fit::OnRequest && source.hints.variant.is_none() {
-        return Proposal::only(move |draft| {
-            typed::read(source.text, transpose).map(|typed| *draft = typed.draft)
-        });
+        return Proposal::only(move |draft| read(source.text, transpose, draft));
     }
     let Typed { mut draft, findings, style } = match typed::read(source.text, transpose) {
         Ok(typed) => typed,
@@ -94,6 +107,15 @@ fn propose<'a>(source: &'a Source, is_meant: bool) -> Vec<Proposal<'a>> {
     if findings.has_arrow_to_list {
         let variant = if style.arrows_name { "links" } else { "names" };
         others.push(in_style(rival, variant, Style { arrows_name: !style.arrows_name, ..style.clone() }));
+    }
+    if findings.has_phrases {
+        others.push(in_style(fit, "commas", Style { keeps_phrases: true, ..style.clone() }).preferred());
+    }
+    if lists_tests(&draft) && !is_saved {
+        draft.meaning = draft.meaning.clone().with_tests(Some(Side::Edges));
+        let as_tests = move |draft: &mut Draft| read(source.text, !transpose, draft);
+        let fit = if transpose { Fit::Possible } else { rival };
+        others.push(Proposal::new(fit, as_tests).transposed().contesting_if(true));
     }
     let is_marked_below = census.named + census.sets + census.unmarked_at_top == census.statements;
     if let Some(first_line) = census.first_marked

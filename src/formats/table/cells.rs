@@ -14,9 +14,9 @@ pub enum Mark {
     Misses,
 }
 
-const YES: [&str; 25] = [
+const YES: [&str; 27] = [
     "x", "y", "yes", "true", "t", "+", "*", "✓", "✔", "✅", "☑", "☒", "√", "●", "•", "■", "[x]", "ja", "oui",
-    "sí", "wahr", "vrai", "present", "covered", "member",
+    "sí", "si", "sim", "wahr", "vrai", "present", "covered", "member",
 ];
 const NO: [&str; 23] = [
     "n",
@@ -44,23 +44,25 @@ const NO: [&str; 23] = [
     "uncovered",
 ];
 const MISSING: [&str; 9] = ["na", "n/a", "#n/a", "<na>", "nan", "null", "none", "?", "\\n"];
-const DETECTS: [&str; 11] = [
+const DETECTS: [&str; 12] = [
     "killed",
     "kill",
     "fail",
     "failed",
     "fails",
     "failure",
+    "error",
     "detected",
     "timed_out",
     "timeout",
     "memory_error",
     "run_error",
 ];
-const MISSES: [&str; 13] = [
+const MISSES: [&str; 14] = [
     "survived",
     "live",
     "alive",
+    "ok",
     "pass",
     "passed",
     "passes",

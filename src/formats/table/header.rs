@@ -81,6 +81,9 @@ pub fn titles(grid: &Grid) -> usize {
     if grid.declares_header {
         return 0;
     }
+    if opens_with_matrix_size(grid) {
+        return 1;
+    }
     if let Some(index) = (0..top.len()).find(heads_table) {
         return index;
     }
@@ -112,6 +115,22 @@ pub fn titles(grid: &Grid) -> usize {
     let are_titles =
         lone <= MAX_TITLES && rest.len() > 1 && (!rest[1..].iter().any(has_words) || (is_prose && is_table));
     if are_titles && !(0..lone).any(|index| recurs(grid, index)) { lone } else { 0 }
+}
+
+/// Whether the first row only gives the numbers of rows and columns of the 0 and 1 under it.
+fn opens_with_matrix_size(grid: &Grid) -> bool {
+    if grid.len() < 3 {
+        return false;
+    }
+    let height = grid.len() - 1;
+    let width = grid.row(1).len();
+    let sizes: Option<Vec<usize>> = grid.row(0).cells().take(3).map(|cell| cell.parse().ok()).collect();
+    let fits = sizes.is_some_and(|sizes| match sizes[..] {
+        [side] => side == height || side == width,
+        _ => sizes == [height, width] || sizes == [width, height],
+    });
+    let is_of_bits = |row: Row| row.len() == width && row.cells().all(|cell| cell == "0" || cell == "1");
+    fits && width > 2 && grid.rows().skip(1).all(is_of_bits)
 }
 
 /// How many rows from `head` on could be counts, such as "6 4" above 4 lines with ids up to 6.

@@ -4,12 +4,13 @@ use super::grid::{Divider, Grid, Row};
 use crate::formats::numbered::data_lines;
 use crate::formats::tokens::{self, Quotes};
 use crate::formats::{AtLine, ReadError, typed};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// How many lines decide the separator.
 const SNIFFED_LINES: usize = 200;
 /// Between equals, the earlier wins: a comma may be decimal, and a bar part of a name.
 const SEPARATORS: [u8; 4] = *b"\t;,|";
+const BOX_SIDES: [char; 4] = ['│', '┃', '┆', '║'];
 const COMMENTS: [char; 2] = ['#', '%'];
 
 pub fn split(text: &str) -> Result<Grid, ReadError> {
@@ -25,6 +26,9 @@ pub fn split(text: &str) -> Result<Grid, ReadError> {
     if lines.iter().any(|line| is_rule(line) && line.contains(['|', '+'])) {
         return split_drawn(text);
     }
+    if lines.iter().any(|line| line.contains(BOX_SIDES)) {
+        return split_drawn(&text.chars().map(in_ascii).collect::<String>());
+    }
     // Excel honours a first line such as "sep=;".
     let grid = match text.as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, b'\n', ..] => {
@@ -32,6 +36,7 @@ pub fn split(text: &str) -> Result<Grid, ReadError> {
         }
         _ => match separator(&lines, text) {
             Some(separator) => split_csv(text, separator, 0)?,
+            None if is_aligned(&lines) => return split_aligned(text),
             None => return split_words(text),
         },
     };
@@ -81,10 +86,14 @@ fn separator(lines: &[&str], text: &str) -> Option<u8> {
     let opens_with_empty_cell = |&separator: &u8| {
         separator == b'\t' && text.starts_with('\t') && lines.len() > 1 && divides(&separator)
     };
+    let tabbed = lines.iter().filter(|line| line.contains('\t')).count();
+    let has_tabs_and_blanks =
+        |line: &&str| line.contains('\t') && line.contains(' ') && !joins_numbers(line, b'\t');
     let separators = SEPARATORS.into_iter();
     (separators.clone().find(opens_with_empty_cell))
         .or_else(|| separators.clone().find(is_even))
         .or_else(|| separators.clone().find(divides).filter(is_alone))
+        .or_else(|| lines.iter().any(has_tabs_and_blanks).then_some(b'\t').filter(|_| 2 * tabbed >= divided))
 }
 
 fn before_remark(line: &str) -> &str {
@@ -114,6 +123,41 @@ fn split_words(text: &str) -> Result<Grid, ReadError> {
         grid.push(line, cells.chain(has_attributes.then(|| attributes.trim()))).at(line)?;
     }
     Ok(grid)
+}
+
+fn aligned_cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split("  ").map(str::trim).filter(|cell| !cell.is_empty())
+}
+
+/// Whether wide gaps make the same columns of every line, where single blanks would cut names apart.
+fn is_aligned(lines: &[&str]) -> bool {
+    let width = lines.first().map_or(0, |line| aligned_cells(line).count());
+    let is_phrase = |cell: &str| cell.contains(' ') && cell.starts_with(char::is_alphabetic);
+    let has_numbers = |cell: &str| cell.split(' ').filter(|word| tokens::number(word).is_some()).count() > 1;
+    let cells = || lines.iter().flat_map(|line| aligned_cells(line));
+    width > 1
+        && lines.len() > 2
+        && lines.iter().all(|line| aligned_cells(line).count() == width && !line.contains(['"', '#', '{']))
+        && lines.iter().any(|line| line.split_whitespace().count() != lines[0].split_whitespace().count())
+        && cells().any(is_phrase)
+        && !cells().any(has_numbers)
+}
+
+fn split_aligned(text: &str) -> Result<Grid, ReadError> {
+    let mut grid = Grid::new(Divider::Blanks);
+    for (line, content) in data_lines(text, "#%") {
+        grid.push(line, aligned_cells(content)).at(line)?;
+    }
+    Ok(grid)
+}
+
+/// Terminals draw tables with Unicode's box characters.
+fn in_ascii(character: char) -> char {
+    match character {
+        _ if BOX_SIDES.contains(&character) => '|',
+        '─'..='╿' => '-',
+        _ => character,
+    }
 }
 
 /// A line such as `|---|:-:|` or `+----+----+`.
@@ -155,6 +199,12 @@ fn split_csv(text: &str, separator: u8, skipped_lines: usize) -> Result<Grid, Re
         .take(SNIFFED_LINES)
         .collect();
     let (usual, _) = usual_width(&sniffed, separator);
+    // A line such as `#rust` is no comment if other rows have it as a cell.
+    let tags: HashSet<&str> = sniffed
+        .iter()
+        .flat_map(|line| line.split(char::from(separator)))
+        .filter(|cell| cell.starts_with(COMMENTS))
+        .collect();
     let mut lines = (1..).zip(text.lines()).skip(skipped_lines);
     while let Some((line, content)) = lines.next() {
         if let Some(remark) = content.trim_start().strip_prefix(COMMENTS) {
@@ -166,7 +216,9 @@ fn split_csv(text: &str, separator: u8, skipped_lines: usize) -> Result<Grid, Re
                 } else {
                     !grid.is_empty() || cells >= usual
                 };
-            if !is_row {
+            if !is_row
+                && !content.split(char::from(separator)).next().is_some_and(|first| tags.contains(first))
+            {
                 grid.comments += usize::from(!grid.is_empty());
                 continue;
             }

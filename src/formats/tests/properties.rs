@@ -157,7 +157,7 @@ fn check(seed: u64, is_graph: bool, write: impl Fn(&Instance, &mut Random) -> St
         failures.is_empty(),
         "{} failed:\n{}",
         failures.len(),
-        failures[..failures.len().min(3)].join("\n\n")
+        failures[..failures.len().min(6)].join("\n\n")
     );
 }
 

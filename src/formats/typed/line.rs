@@ -1,6 +1,7 @@
 //! One line of the text format: an optional `name:`, the members, then optional `k=` and `w=`.
 
 use super::lexer::opens_collection;
+use super::shapes::is_short;
 use super::tree::{OPTIONS, lacks_value};
 use crate::formats::draft::{Draft, DraftEdge, Need};
 use crate::formats::quoted;
@@ -24,6 +25,28 @@ impl<'a> Line<'a> {
         let mut words = Vec::new();
         tokens::split(content, quotes, &mut words)?;
         Ok(Self { name: take_name(&mut words, quotes), words })
+    }
+
+    /// The line with the words between two commas as one name. `None` if it has quotes, options or a comment.
+    pub fn of_phrases(content: &'a str) -> Option<Self> {
+        if content.contains(['"', '“', '=', '#']) || content.contains(" '") {
+            return None;
+        }
+        let mut line = Self { name: None, words: Vec::new() };
+        for (index, part) in content.split([',', ';']).enumerate() {
+            let Self { name, words } = Self::split(part, Quotes::Double).ok()?;
+            if index > 0 && name.is_some() {
+                return None;
+            }
+            line.name = line.name.or(name);
+            if words.iter().all(is_short) {
+                line.words.extend(words);
+            } else {
+                let phrase = words.iter().map(|word| &*word.text).collect::<Vec<_>>().join(" ");
+                line.words.push(Token { text: phrase.into(), is_quoted: true });
+            }
+        }
+        Some(line)
     }
 
     pub fn declares_vertices(&self) -> bool {

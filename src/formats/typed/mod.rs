@@ -3,6 +3,7 @@
 //! The page calls this at every key, so it uses no other reader.
 
 mod census;
+mod doubts;
 mod lexer;
 mod line;
 mod records;

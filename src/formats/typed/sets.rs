@@ -2,8 +2,8 @@
 
 use super::line::set_option;
 use super::shapes::{
-    MEMBER_KEYS, apply_attributes, apply_option, field, is_attributes, is_bullet, is_family, is_flat,
-    is_number, is_numeral, is_short, is_trimming, names_in, outside_set, whole,
+    apply_attributes, apply_option, field, is_attributes, is_bullet, is_family, is_flat, is_number,
+    is_numeral, is_short, is_trimming, listed_members, names_in, outside_set, record_name, whole,
 };
 use super::tree::{Entry, Group, Node, OPTIONS};
 use crate::formats::draft::{Draft, DraftEdge, Need};
@@ -24,6 +24,8 @@ pub struct Style {
     pub third_is_weight: bool,
     /// Whether `A -> a, b` names an edge, instead of linking A to each.
     pub arrows_name: bool,
+    /// Whether only commas separate members, as in `A: Ann Lee, Bob Ray`.
+    pub keeps_phrases: bool,
     /// Lines before this one are titles.
     pub first_line: usize,
     /// Sets that only list other sets, as in `H = (V, E)`.
@@ -39,6 +41,8 @@ pub struct Findings {
     /// Whether some triple's third differs in kind from its first two.
     pub has_evident_weight: bool,
     pub has_arrow_to_list: bool,
+    /// Whether a line has several words between its commas.
+    pub has_phrases: bool,
     /// Whether any edge has an option, so that repeated pairs are meant.
     pub has_options: bool,
     /// The names of the families and of the lists of vertices.
@@ -225,12 +229,12 @@ impl Interpreter<'_> {
             return self.flat_set(item, group);
         }
         let ends = field(group, &["source", "from"]).zip(field(group, &["target", "to"]));
-        item.edge.members = match (field(group, &MEMBER_KEYS).and_then(Node::group), ends) {
+        item.edge.members = match (listed_members(group), ends) {
             (Some(members), _) => self.members(members)?,
             (None, Some((source, target))) => [self.end(source)?, self.end(target)?].concat(),
             (None, None) => return self.neighbours(item, group),
         };
-        item.name = item.name.or_else(|| field(group, &NAME_KEYS)?.text());
+        item.name = item.name.or_else(|| field(group, &NAME_KEYS).or(record_name(group))?.text());
         apply_attributes(item.body, &mut item.edge)?;
         self.add(item)
     }
@@ -288,6 +292,10 @@ impl Interpreter<'_> {
             && item.more.is_empty()
             && is_number(item.body)
         {
+            if is_one_of(name, &["n", "m"]) {
+                self.ignore_key();
+                return Ok(());
+            }
             let option = quoted(&format!("{name}={}", item.body.text().unwrap_or_default()));
             return Err(if is_one_of(name, &OPTIONS) {
                 format!("{option} has no set before it. Put it after the members")

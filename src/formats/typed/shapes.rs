@@ -6,11 +6,23 @@ use crate::formats::draft::DraftEdge;
 use crate::formats::quoted;
 use crate::formats::tokens::{self, Token};
 
-pub const MEMBER_KEYS: [&str; 8] =
-    ["members", "vertices", "nodes", "elements", "items", "set", "tests", "edge"];
+const MEMBER_KEYS: [&str; 8] = ["members", "vertices", "nodes", "elements", "items", "set", "tests", "edge"];
 
 pub fn field<'t, 'a>(record: &'t Group<'a>, keys: &[&str]) -> Option<&'t Node<'a>> {
     record.entries.iter().find(|entry| entry.is_called(keys)).map(|entry| &entry.value)
+}
+
+/// The first value of a record that has one list, such as `{"paper": "On sets", "authors": […]}`.
+pub fn record_name<'t, 'a>(record: &'t Group<'a>) -> Option<&'t Node<'a>> {
+    let first = record.entries.first().filter(|first| is_scalar_field(first) && !first.is_option())?;
+    let mut lists = record.entries.iter().filter(|entry| !is_scalar_field(entry));
+    let list = lists.next().filter(|list| list.key.is_some())?.value.group()?;
+    (is_flat(list) && lists.next().is_none()).then_some(&first.value)
+}
+
+pub fn listed_members<'t, 'a>(record: &'t Group<'a>) -> Option<&'t Group<'a>> {
+    let only_list = || record_name(record).and(record.entries.iter().find_map(|entry| entry.value.group()));
+    field(record, &MEMBER_KEYS).and_then(Node::group).or_else(only_list)
 }
 
 /// Whether an entry among a set's members is none of them: `k=2`, or networkx's `{'weight': 2}`.
@@ -51,8 +63,9 @@ pub fn is_family(group: &Group) -> bool {
                     .is_some_and(|inner| holds_sets(inner) || (is_flat(inner) && !inner.entries.is_empty()))
         })
     };
-    let is_record =
-        (has_members && !has_other_sets()) || field(group, &["source", "from"]).is_some_and(Node::is_text);
+    let is_record = (has_members && !has_other_sets())
+        || record_name(group).is_some()
+        || field(group, &["source", "from"]).is_some_and(Node::is_text);
     let is_neighbour = |entry: &Entry| {
         let is_attributes = |inner: &Group| {
             let is_empty_dictionary = inner.bracket == '{' && inner.entries.is_empty();

@@ -1,5 +1,6 @@
 //! Reads typed text, in which each line may have its own notation.
 
+use super::doubts;
 use super::lexer::Lexer;
 use super::line::{self, Line, Notation};
 use super::sets::{Findings, Interpreter, Style};
@@ -24,6 +25,7 @@ pub fn read(text: &str, will_transpose: bool) -> Result<Typed, ReadError> {
     let style = Style {
         third_is_weight: findings.has_evident_weight && findings.triples == draft.edges().len(),
         arrows_name: findings.has_arrow_to_list && are_sides_apart(draft),
+        keeps_phrases: false,
         first_line: 0,
         indexes: if findings.has_sets { indexes(draft, findings) } else { Vec::new() },
     };
@@ -61,10 +63,19 @@ pub fn read_in(text: &str, style: Style, will_transpose: bool) -> Result<Typed, 
         Style { arrows_name: false, .. } if findings.has_arrow_to_list => {
             Meaning::plain("each arrow links one vertex to each of the others")
         }
+        Style { keeps_phrases: true, .. } => Meaning::lists("line, with commas between its members,"),
         _ => Meaning::lists(if findings.has_sets { "set" } else { "line" }),
     };
     if !draft.is_verbatim {
         objections::to_repeats(draft);
+    }
+    // All that minsum writes opens with its stamp or its list of vertices.
+    if !draft.is_verbatim && !text.starts_with("vertices: ") {
+        if findings.has_phrases && !style.keeps_phrases {
+            draft
+                .doubt("Blanks separate members, as commas do. Names with blanks go in quotes or in braces.");
+        }
+        doubts::raise(draft);
     }
     Ok(typed)
 }
@@ -117,7 +128,8 @@ impl Reader {
         }
         let content = item.unwrap_or(content);
         if notation == Notation::Words {
-            self.words(Line::split(content, Quotes::Any).at(line)?, line)?;
+            let words = self.split(content).at(line)?;
+            self.words(words, line)?;
             return Ok((after, line));
         }
         self.close_list()?;
@@ -127,6 +139,16 @@ impl Reader {
         let Typed { draft, findings, style } = &mut self.typed;
         Interpreter { draft, style, findings }.statement(&statement)?;
         Ok((parser.lexer.rest, parser.lexer.line))
+    }
+
+    fn split<'a>(&mut self, content: &'a str) -> Result<Line<'a>, String> {
+        let words = Line::split(content, Quotes::Any)?;
+        let Typed { findings, style, .. } = &mut self.typed;
+        let has_commas = content.trim_end_matches([',', ';', ' ']).contains([',', ';']);
+        let phrases = (has_commas || style.keeps_phrases).then(|| Line::of_phrases(content)).flatten();
+        let Some(phrases) = phrases else { return Ok(words) };
+        findings.has_phrases |= has_commas && phrases.words.len() < words.words.len();
+        Ok(if style.keeps_phrases { phrases } else { words })
     }
 
     /// The line by the rules of version 1, if minsum may have written it. It leaves most signs unquoted.
