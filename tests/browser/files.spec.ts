@@ -162,15 +162,15 @@ test("exported text and HIF come back whole, and hMETIS says what it loses", asy
   worked: lab,
   page,
 }) => {
-  const place = await lab.center("Vertex e");
   const files = [await lab.exported("Instance as text"), await lab.exported("Instance as HIF")];
+  expect(files[0].toString()).toContain("# positions: 140,130");
   await lab.exported("Instance as hMETIS");
   await expect(page.getByText("3 edges have k above 1")).toBeVisible();
   for (const [index, file] of files.entries()) {
     await lab.upload(`back-${index}`, file);
     await expect(page.getByRole("heading", { name: `back-${index}` })).toBeVisible();
     await expect(lab.text).toHaveValue(WORKED);
-    expect((await lab.center("Vertex e")).x).toBeCloseTo(place.x, 0);
+    expect((await lab.exported("Instance as text")).toString()).toBe(files[0].toString());
   }
 });
 
