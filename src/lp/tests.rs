@@ -218,3 +218,11 @@ fn a_long_run_of_slots_costs_what_its_slots_do_one_by_one() {
         assert_encloses(&graph, Options::new(1.0), &answer, answer.upper);
     }
 }
+
+#[test]
+fn a_ring_is_left_to_the_rounds() {
+    let text: String =
+        (0..14).map(|v| format!("{v} {} {} {} k=3\n", (v + 1) % 14, (v + 2) % 14, (v + 3) % 14)).collect();
+    let answer = solved(&graph(&text), Options::new(1.0));
+    assert!(answer.status == Status::Exact && !answer.rounds.is_empty());
+}

@@ -12,9 +12,9 @@ mod refine;
 mod state;
 mod step;
 
+use super::Watcher;
 use super::best::Best;
 use super::coverage::covered_fractions;
-use super::{Engine, Watcher};
 use crate::model::cost::{cover_times, uncovered_curve};
 use blocks::Blocks;
 use estimate::estimate;
@@ -23,7 +23,7 @@ use state::{State, row_count};
 use std::ops::ControlFlow;
 use step::{Blend, Stepper};
 
-/// Where it gives up. Far more than a default gap has needed.
+/// Where it gives up, with the bounds that it has. Only extreme weights with a large p have come this far.
 pub const MAX_ITERATIONS: usize = 100_000;
 /// The most values that the variables may hold, at 8 bytes each.
 const MAX_CELLS: usize = 48_000_000;
@@ -95,7 +95,8 @@ impl<'a> Solver<'a> {
         loop {
             let flow = self.run_epoch(best, most, watch);
             let is_last = flow.is_break() || self.iterations >= most;
-            best.record_work(Engine::FirstOrder, self.iterations);
+            // As a guide, it is part of the simplex engine.
+            best.record_work(best.answer().engine, self.iterations);
 
             let mut guess = estimate(&self.state, self.stepper.income(), best.options.p);
             let lower = guess.lower.max(best.answer().lower);

@@ -14,6 +14,7 @@ use super::best::Best;
 use super::options::Engine;
 use super::relaxation::Watcher;
 use crate::model::Hypergraph;
+use guided::Budget;
 use std::ops::ControlFlow;
 
 /// Up to this size the whole LP is solved in rounds, which can be shown. That takes some 10 ms here, and grows
@@ -29,6 +30,11 @@ const GUIDED_VERTICES: usize = 64;
 /// Where there can be no rounds, a guided solve is tried up to this size and this many vertices. They bound its memory.
 const MOST_GUIDED: usize = 50_000;
 const MOST_GUIDED_VERTICES: usize = 200;
+
+/// A guided solve gives way to rounds after some 100 ms of minilp. With less, it would give way where it was about to win.
+const BUDGET_BEFORE_ROUNDS: Budget = Budget(250_000);
+/// Where only the first-order engine is left, it may take a few seconds.
+const BUDGET_WITHOUT_ROUNDS: Budget = Budget(1_500_000);
 
 /// About how many rows the whole LP has.
 fn size(graph: &Hypergraph, horizon: usize) -> usize {
@@ -53,7 +59,8 @@ pub fn solve(best: &mut Best, watch: Watcher) -> ControlFlow<()> {
         best.options.engine.is_none() && size > IN_ROUNDS && n <= GUIDED_VERTICES
     };
     if is_guided && best.options.knapsack_cover {
-        guided::solve(best, horizon, watch)?;
+        let budget = if size > MOST_WHOLE { BUDGET_WITHOUT_ROUNDS } else { BUDGET_BEFORE_ROUNDS };
+        guided::solve(best, horizon, budget, watch)?;
     }
     if best.is_exact() || size > MOST_WHOLE {
         return ControlFlow::Continue(());

@@ -59,5 +59,5 @@ pub fn watched<T: Send + 'static>(
         is_wanted
     };
     let outcome = guarded(&mut ask, work);
-    if is_wanted || outcome.is_some() { ControlFlow::Continue(outcome) } else { ControlFlow::Break(()) }
+    if is_wanted { ControlFlow::Continue(outcome) } else { ControlFlow::Break(()) }
 }

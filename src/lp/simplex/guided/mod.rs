@@ -7,6 +7,8 @@ mod faces;
 mod prices;
 mod schedule;
 
+pub use schedule::Budget;
+
 use super::solution::{offer, watched};
 use crate::lp::best::Best;
 use crate::lp::clock::Clock;
@@ -31,7 +33,7 @@ const ATTEMPTS: [Attempt; 3] = [
 const SPARE_SLOTS: usize = 2;
 
 /// Leaves `best` exact, or at least better.
-pub fn solve(best: &mut Best, horizon: usize, watch: Watcher) -> ControlFlow<()> {
+pub fn solve(best: &mut Best, horizon: usize, mut budget: Budget, watch: Watcher) -> ControlFlow<()> {
     let mut guide = Solver::in_single_slots(best, horizon + SPARE_SLOTS);
     for (index, Attempt { gap, iterations, tolerance }) in ATTEMPTS.into_iter().enumerate() {
         guide.run(best, gap, iterations, watch)?;
@@ -43,14 +45,17 @@ pub fn solve(best: &mut Best, horizon: usize, watch: Watcher) -> ControlFlow<()>
         let rough: Vec<Vec<f64>> = (0..horizon).map(|slot| guide.totals(slot).collect()).collect();
         let graph = best.graph.clone();
         let costs = waits.clone();
-        let found = watched(best, watch, move |is_wanted| {
-            schedule::solve(&graph, &costs, &rough, tolerance, is_wanted)
+        let outcome = watched(best, watch, move |is_wanted| {
+            let found = schedule::solve(&graph, &costs, &rough, tolerance, &mut budget, is_wanted);
+            Some((found, budget))
         })?;
+        let Some((found, left)) = outcome else { break };
+        budget = left;
         let is_best = found.is_some_and(|totals| offer(best, &totals) <= best.answer().upper);
         if is_best && let Some(prices) = prices::prove(best.graph, &waits, &best.answer().x) {
             best.offer_prices(&prices);
         }
-        if best.is_exact() {
+        if best.is_exact() || budget.is_spent() {
             break;
         }
     }

@@ -11,9 +11,6 @@ use minilp::{ComparisonOp, OptimizationDirection, Problem};
 
 /// A row with less slack in the guide is kept. A higher limit adds rows, and spares solving again.
 const NEARLY_TIGHT: f64 = 0.05;
-/// With more variables or rows than these, one solve can take seconds, and it cannot be interrupted.
-const MOST_CLASSES: usize = 500;
-const MOST_ROWS: usize = 2_500;
 /// How often it is solved again with the rows that it violated.
 const MOST_SOLVES: usize = 12;
 /// Coefficients are sums of a few small fractions, so closer ones differ only by rounding.
@@ -57,24 +54,37 @@ fn linear(parts: impl IntoIterator<Item = (usize, f64)>, count: usize) -> Linear
     coefficients
 }
 
+/// What minilp may still be given, as variables × (variables + rows) summed over its solves. On a symmetric instance
+/// the guide finds few totals equal, and this runs out.
+#[derive(Clone, Copy)]
+pub struct Budget(pub usize);
+
+impl Budget {
+    fn spend(&mut self, variables: usize, rows: usize) -> Option<()> {
+        self.0 = self.0.saturating_sub(variables.saturating_mul(variables + rows));
+        (!self.is_spent()).then_some(())
+    }
+
+    pub fn is_spent(self) -> bool {
+        self.0 == 0
+    }
+}
+
 /// y slot by slot, optimal among those with the equalities that `rough` has within `tolerance`. `waits` is g(t).
 pub fn solve(
     graph: &Hypergraph,
     waits: &[f64],
     rough: &[Vec<f64>],
     tolerance: f64,
+    budget: &mut Budget,
     is_wanted: IsWanted,
 ) -> Option<Vec<Vec<f64>>> {
     let classes = classes(graph, rough, tolerance);
-    if classes.count > MOST_CLASSES {
-        return None;
-    }
+    budget.spend(classes.count, 0)?;
     let mut terms = terms(graph, waits, rough, &classes);
     for _ in 0..MOST_SOLVES {
         is_wanted().then_some(())?;
-        if terms.iter().map(|term| term.bounds.len() - 1).sum::<usize>() > MOST_ROWS {
-            return None;
-        }
+        budget.spend(classes.count, terms.iter().map(|term| term.bounds.len() - 1).sum())?;
         let values = solve_once(&classes, &terms)?;
         let mut is_violated = false;
         for term in &mut terms {
