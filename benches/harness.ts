@@ -81,22 +81,36 @@ export function solveInPage(bench: Bench, name: string): Promise<Solve> {
   return withLab(bench, async (page) => {
     const wholeSeconds = await timeUpload(page, instance(name), FILE_SOLVED);
     const figures = page.locator("[data-seconds]");
+    const remark = await page.locator(".cost .remark p").last().textContent();
     return {
       seconds: Number(await figures.getAttribute("data-seconds")),
       wholeSeconds,
       megabytes: Number(await figures.getAttribute("data-memory")) / 1e6,
-      accuracy: (await page.locator(".cost .remark p").last().textContent()) ?? "",
+      accuracy: /exact|within [\d.]+%/.exec(remark ?? "")?.[0] ?? "",
     };
   });
 }
 
-/** The seconds that the command line takes for greedy and the LP, or `undefined` if `engine` overruns. */
-export function solveNatively(name: string, engine: string, cap = 60): number | undefined {
-  const args = ["solve", instance(name), "--json", "--draws", "1", "--engine", engine, "--timing"];
-  const { status, stderr } = spawnSync("target/release/minsum", args, {
+/** The parts of `solve --json` that the benchmarks read. */
+export interface Report {
+  lp: { lower: number; upper: number; status: string };
+  cost: {
+    greedy: number;
+    expected: number;
+    best: number;
+    optimum: number | null;
+    derandomized?: number | null;
+  };
+  expected_is_exact: boolean;
+}
+
+/** Solves a file on the command line. The seconds are those of greedy and the LP, with both bounds. */
+export function runNatively(file: string, flags: string[]): { seconds: number; report: Report } {
+  const args = ["solve", file, "--json", "--timing", ...flags];
+  const { status, stdout, stderr } = spawnSync("target/release/minsum", args, {
     encoding: "utf8",
-    timeout: cap * 1000,
     maxBuffer: 1e9,
   });
-  return status === 0 ? Number(/LP: ([\d.]+) s/.exec(stderr)?.[1]) : undefined;
+  if (status !== 0) throw new Error(`minsum ${args.join(" ")} failed: ${stderr}`);
+  return { seconds: Number(/LP: ([\d.]+) s/.exec(stderr)?.[1]), report: JSON.parse(stdout) as Report };
 }

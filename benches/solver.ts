@@ -1,21 +1,30 @@
-// The LP engine: against HiGHS on the medium instances, and alone on the large ones.
+// The LP engine: against HiGHS on the medium instances, alone on the large ones, and as instances grow.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { FAMILIES } from "./families.ts";
 import {
   type Bench,
+  type Solve,
   instance,
   ms,
   printTable,
   quantile,
   repeat,
+  runNatively,
   solveInPage,
-  solveNatively,
 } from "./harness.ts";
 
-const MEDIUM = ["gmssc-20", "gmssc-40", "gmssc-70", "latency-50", "mssc-100", "msvc-120"];
-const LARGE = ["gmssc-1000", "msvc-1000", "msvc-10000"];
+export const MEDIUM = ["gmssc-20", "gmssc-40", "gmssc-70", "latency-50", "mssc-100", "msvc-120"];
+export const LARGE = ["gmssc-1000", "msvc-1000", "msvc-10000"];
+const MEDIUM_GAP = 0.001;
+const LARGE_GAP = 0.01;
+/** In seconds. */
 const HIGHS_CAP = 40;
-const MINILP_CAP = 5;
+/** Every time is the median of this many runs, ours and HiGHS's alike. */
+const RUNS = 5;
+const SEEDS = [1, 2, 3];
 
 const HIGHS_WORKER = `
 onmessage = async ({ data: { wasm, model, warmUp, options } }) => {
@@ -60,7 +69,7 @@ function model(name: string): string {
     .join("\n");
 }
 
-/** The fastest of HiGHS's methods. Each gets only as long as the best before it took. */
+/** The fastest of HiGHS's methods. Each gets only as long as the best before it took, and the winner runs again. */
 async function fastestHighs(bench: Bench, name: string): Promise<Outcome & { method: string }> {
   const page = await bench.browser.newPage();
   await page.addInitScript("window.__name = (target) => target");
@@ -72,17 +81,17 @@ async function fastestHighs(bench: Bench, name: string): Promise<Outcome & { met
   });
   await page.goto(`${bench.address}highs/`);
   const script = readFileSync("node_modules/highs/build/highs.js", "utf8") + HIGHS_WORKER;
-  const [text, warmUp] = [model(name), model("gmssc-20")];
-  let best = { method: "none", seconds: HIGHS_CAP, value: NaN };
-  for (const method of ["pdlp", "ipm", "simplex"]) {
+  const text = model(name);
+  const warmUp = model("gmssc-20");
+  const timed = (method: string, cap: number): Promise<Outcome | null> => {
     const tolerances = ["primal_feasibility", "dual_feasibility", "ipm_optimality", "pdlp_optimality", "kkt"];
     const options = {
       solver: method,
       run_crossover: "off",
-      ...Object.fromEntries(tolerances.map((key) => [`${key}_tolerance`, 1e-3])),
+      ...Object.fromEntries(tolerances.map((key) => [`${key}_tolerance`, MEDIUM_GAP])),
     };
     const job = { wasm: `${bench.address}highs/highs.wasm`, model: text, warmUp, options };
-    const outcome = await page.evaluate(
+    return page.evaluate(
       ({ script, job, cap }) => {
         const worker = new Worker(URL.createObjectURL(new Blob([script])));
         worker.postMessage(job);
@@ -92,17 +101,51 @@ async function fastestHighs(bench: Bench, name: string): Promise<Outcome & { met
             typeof data === "string" ? setTimeout(resolve, cap * 1000, null) : resolve(data);
         }).finally(() => worker.terminate());
       },
-      { script, job, cap: best.seconds },
+      { script, job, cap },
     );
+  };
+  let best = { method: "", seconds: HIGHS_CAP, value: NaN };
+  for (const method of ["pdlp", "ipm", "simplex"]) {
+    const outcome = await timed(method, best.seconds);
     if (outcome && outcome.seconds < best.seconds && !Number.isNaN(outcome.value))
       best = { method, ...outcome };
   }
+  if (!best.method) throw new Error(`HiGHS did not solve ${name}, so there is no time to compare with`);
+  const again = await repeat(
+    RUNS - 1,
+    async () => (await timed(best.method, HIGHS_CAP))?.seconds ?? HIGHS_CAP,
+  );
   await page.close();
-  return best;
+  return { ...best, seconds: median([best.seconds, ...again]) };
 }
 
-async function nativeMedian(name: string): Promise<number> {
-  return quantile(await repeat(5, () => solveNatively(name, "first-order") ?? NaN), 0.5);
+const median = (values: number[]): number => quantile(values, 0.5);
+
+/** Greedy and the LP. A time counts only if the bounds prove `gap`. */
+function nativeSeconds(file: string, gap: number): number {
+  const { seconds, report } = runNatively(file, ["--draws", "1", "--gap", String(gap)]);
+  if (report.lp.upper > report.lp.lower * (1 + gap))
+    throw new Error(`${file} was not solved to ${String(gap)}`);
+  return seconds;
+}
+
+async function nativeMedian(name: string, gap: number): Promise<number> {
+  return median(await repeat(RUNS, () => nativeSeconds(instance(name), gap)));
+}
+
+/** The medians of several solves in the page, each of which must say that it proved `gap`. */
+async function pageMedian(bench: Bench, name: string, gap: number): Promise<Solve> {
+  const solves = await repeat(RUNS, () => solveInPage(bench, name));
+  for (const { accuracy } of solves) {
+    const isProved = accuracy === "exact" || Number(/[\d.]+/.exec(accuracy)?.[0]) <= 100 * gap;
+    if (!isProved) throw new Error(`the page solved ${name} only to "${accuracy}"`);
+  }
+  return {
+    seconds: median(solves.map((solve) => solve.seconds)),
+    wholeSeconds: median(solves.map((solve) => solve.wholeSeconds)),
+    megabytes: median(solves.map((solve) => solve.megabytes)),
+    accuracy: solves[0]?.accuracy ?? "",
+  };
 }
 
 export async function solver(bench: Bench): Promise<void> {
@@ -112,72 +155,82 @@ export async function solver(bench: Bench): Promise<void> {
       .map((line) => line.split(/\.txt\t/) as [string, string]),
   );
   const rows: string[][] = [];
-  let logSum = 0;
+  const ratios = [];
   for (const name of MEDIUM) {
-    const solves = await repeat(3, () => solveInPage(bench, name));
-    const ours = quantile(
-      solves.map((solve) => solve.seconds),
-      0.5,
-    );
+    const ours = await pageMedian(bench, name, MEDIUM_GAP);
     const highs = await fastestHighs(bench, name);
-    const minilp = solveNatively(name, "simplex", MINILP_CAP);
     const error = `${(100 * Math.abs(highs.value / Number(known.get(name)) - 1)).toFixed(2)}% off`;
-    logSum += Math.log(highs.seconds / ours);
+    const ratio = highs.seconds / ours.seconds;
+    ratios.push(ratio);
     rows.push([
       name,
-      ms(ours),
-      solves[0]?.accuracy ?? "",
+      ms(ours.seconds),
+      ours.accuracy,
       `${ms(highs.seconds)} (${highs.method}, ${error})`,
-      `${(highs.seconds / ours).toFixed(0)}×`,
-      ms(await nativeMedian(name)),
-      minilp ? ms(minilp) : `over ${String(MINILP_CAP)} s`,
+      `${ratio.toFixed(0)}×`,
+      ms(await nativeMedian(name, MEDIUM_GAP)),
     ]);
   }
   printTable(
     "Medium instances",
-    ["Instance", "Browser", "Proved", "HiGHS in the browser", "Faster by", "Native", "minilp, native"],
+    ["Instance", "Browser", "Proved", "HiGHS in the browser", "Faster by", "Native"],
     rows,
   );
-  console.log(`\nGeometric mean: ${Math.exp(logSum / MEDIUM.length).toFixed(0)}× faster than HiGHS.`);
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  console.log(
+    `\nGeometric mean: ${mean.toFixed(0)}× faster than HiGHS, and ${Math.min(...ratios).toFixed(0)}× at least.`,
+  );
 }
 
 export async function large(bench: Bench): Promise<void> {
-  const results = [];
+  const rows = [];
   for (const name of LARGE) {
-    const solves = await repeat(5, () => solveInPage(bench, name));
-    const median = (key: "seconds" | "wholeSeconds" | "megabytes"): number =>
-      quantile(
-        solves.map((solve) => solve[key]),
-        0.5,
-      );
-    results.push({
+    const solve = await pageMedian(bench, name, LARGE_GAP);
+    rows.push([
       name,
-      accuracy: solves[0]?.accuracy ?? "",
-      lp: median("seconds"),
-      whole: median("wholeSeconds"),
-      memory: median("megabytes"),
-      native: await nativeMedian(name),
-    });
+      ms(solve.seconds),
+      solve.accuracy,
+      ms(solve.wholeSeconds),
+      `${solve.megabytes.toFixed(0)} MB`,
+      ms(await nativeMedian(name, LARGE_GAP)),
+    ]);
   }
-  const rows = results.map((result) => [
-    result.name,
-    ms(result.lp),
-    result.accuracy,
-    ms(result.whole),
-    `${result.memory.toFixed(0)} MB`,
-    ms(result.native),
-  ]);
   printTable(
     "Large instances",
     ["Instance", "LP, browser", "Proved", "File to picture", "Worker memory", "LP, native"],
     rows,
   );
-  const [, small, big] = results;
-  if (small && big) {
-    const times = (key: "lp" | "whole" | "memory" | "native"): string =>
-      `${(big[key] / small[key]).toFixed(1)}×`;
-    console.log(
-      `\nTen times the size: LP ${times("lp")}, file to picture ${times("whole")}, memory ${times("memory")}, native LP ${times("native")}.`,
-    );
+}
+
+/** The two sizes take turns, so that a slow spell of the machine meets both. */
+async function tenfoldRow(label: string, small: string, big: string): Promise<string[]> {
+  const runs = await repeat(RUNS, () => ({
+    small: nativeSeconds(small, LARGE_GAP),
+    big: nativeSeconds(big, LARGE_GAP),
+  }));
+  const smallSeconds = median(runs.map((run) => run.small));
+  const bigSeconds = median(runs.map((run) => run.big));
+  return [label, ms(smallSeconds), ms(bigSeconds), `${(bigSeconds / smallSeconds).toFixed(1)}×`];
+}
+
+/** One pair can be lucky in when it proves its gap, so each family has several. */
+export async function tenfold(): Promise<void> {
+  const rows = [await tenfoldRow("msvc, the two files", instance("msvc-1000"), instance("msvc-10000"))];
+  const folder = mkdtempSync(join(tmpdir(), "minsum-"));
+  for (const [family, generate] of Object.entries(FAMILIES)) {
+    for (const seed of SEEDS) {
+      const written = (vertices: number): string => {
+        const file = join(folder, `${String(vertices)}.txt`);
+        writeFileSync(file, generate(vertices, seed));
+        return file;
+      };
+      rows.push(await tenfoldRow(`${family}, seed ${String(seed)}`, written(1_000), written(10_000)));
+    }
   }
+  rmSync(folder, { recursive: true });
+  printTable(
+    "Ten times the size: the native LP, to a proved 1%",
+    ["Instances", "1,000 vertices", "10,000", "Ratio"],
+    rows,
+  );
 }
