@@ -175,7 +175,7 @@ impl Client {
         let listener = request.listener.clone();
         let patience = if request.is_in_simplex { SIMPLEX_PATIENCE } else { PATIENCE };
         let is_outdated = request.is_outdated;
-        if matches!(reply, Reply::Started | Reply::Progress(_)) {
+        if matches!(reply, Reply::Started | Reply::Progress(_) | Reply::FirstDraw(_)) {
             drop(inner);
             if !is_outdated {
                 self.wait(patience);

@@ -67,6 +67,8 @@ pub(crate) enum Reply {
     Started,
     /// The best groundwork so far may be attached.
     Progress(Progress),
+    /// On a large instance, a run with the final x comes ahead of the finished one.
+    FirstDraw(Box<Run>),
     Solved(Box<Run>, Effort),
     File(FileReply),
     Found(Finding),

@@ -30,10 +30,15 @@ fn perform(job: Job, attached: Option<Uint8Array>) -> Result<Reply, String> {
     })
 }
 
-/// Rounding without dice can take seconds, so it reports how far it is.
 fn round_aloud(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) -> Run {
     let mut run = round_with_dice(graph, settings, groundwork);
-    if settings.derandomize {
+    derandomize_aloud(graph, &mut run);
+    run
+}
+
+/// Rounding without dice can take seconds, so it reports how far it is.
+fn derandomize_aloud(graph: &Hypergraph, run: &mut Run) {
+    if run.settings.derandomize {
         let lp = &run.groundwork.lp;
         let done = Progress {
             seconds: 0.0,
@@ -52,8 +57,10 @@ fn round_aloud(graph: &Hypergraph, settings: &Settings, groundwork: Groundwork) 
             ControlFlow::Continue(())
         });
     }
-    run
 }
+
+/// With fewer incidences, the rest of a run is done before the page could have drawn its first part.
+const SHOWN_EARLY: usize = 1_000;
 
 fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     settings.check(graph).map_err(|error| error.to_string())?;
@@ -67,7 +74,8 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
         engine,
         choices: None,
     };
-    let (mut told_at, mut told_bounds) = (f64::MIN, None);
+    let mut told_at = f64::MIN;
+    let mut told_bounds = None;
     let mut watch = |lp: &Relaxation| {
         if now() > told_at + PROGRESS_SECONDS {
             let is_news = told_bounds.replace((lp.lower, lp.upper)) != Some((lp.lower, lp.upper));
@@ -79,10 +87,16 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
         ControlFlow::Continue(())
     };
     let groundwork = Groundwork::new(graph, settings, greedy.clone(), &mut watch);
-    let (done, groundwork) = (progress(&groundwork.lp, None), groundwork.with_optimum(graph, settings.p));
+    let done = progress(&groundwork.lp, None);
+    let groundwork = groundwork.with_optimum(graph, settings.p);
     let kept = encode(&groundwork);
     send(&Reply::Progress(done), Some(&kept));
-    let run = Box::new(round_aloud(graph, settings, groundwork));
+    let mut run = Box::new(Run::first_draw(graph, settings, groundwork));
+    if graph.incidences() >= SHOWN_EARLY {
+        send(&Reply::FirstDraw(run.clone()), None);
+    }
+    run.draw_on(graph);
+    derandomize_aloud(graph, &mut run);
     let bytes = wasm_bindgen::memory()
         .unchecked_into::<WebAssembly::Memory>()
         .buffer()
@@ -94,7 +108,7 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
 /// Solves one instance for each engine.
 fn warm_up() -> Reply {
     let mut random = Random::new(0);
-    for (n, m) in [(60, 150), (11, 16)] {
+    for (n, m) in [(60, 150), (11, 16), (18, 20)] {
         let edge = |_| {
             let first = random.below(n);
             let size = random.between(2, 4);

@@ -62,6 +62,17 @@ impl State {
         self.solver.is_solved() && self.files.upload.is_none()
     }
 
+    /// Whether the pictures of this stage are final. Those of x and z are before the draws and local search are done.
+    pub fn has_final_pictures(&self) -> bool {
+        let needs_only_x = self.player.cursor.stage <= Stage::Z && self.pointer.shown.is_none();
+        self.is_solved() || (needs_only_x && self.solver.has_only_first_draw() && self.files.upload.is_none())
+    }
+
+    /// [`own_film`](Self::own_film), once it has its sample, its expectation and its best order.
+    pub fn finished_film(&self) -> Option<&Film> {
+        self.own_film().filter(|_| self.solver.solution.as_ref().is_some_and(|solution| solution.is_final))
+    }
+
     /// The film, if it is of the hypergraph that is open.
     pub fn own_film(&self) -> Option<&Film> {
         self.film.as_deref().filter(|film| Rc::ptr_eq(&film.solved.graph, &self.document().graph))

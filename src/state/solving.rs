@@ -27,12 +27,16 @@ pub struct Solution {
     pub solved: Rc<Solved>,
     pub groundwork: Encoded,
     pub effort: Effort,
+    /// If not, only x, z and the seed's draw are. The sample, the expectation and the best order are still to come.
+    pub is_final: bool,
 }
 
 #[derive(Clone)]
 pub enum Answer {
     /// With the best groundwork so far, if that is news.
     Progress(Progress, Option<Encoded>),
+    /// A run with the final x, ahead of the finished one.
+    FirstDraw(Rc<Solved>),
     Solved(Rc<Solved>, Effort),
     Failed(String),
     Dropped,
@@ -54,7 +58,7 @@ pub struct Solver {
     /// How that is going.
     pub reports: Vec<Progress>,
     best_so_far: Option<Encoded>,
-    /// While there is a request, this answers an earlier version of the open document.
+    /// While there is a request, this is not final, or answers an earlier version of the open document.
     pub solution: Option<Rc<Solution>>,
     /// Why the document cannot be solved.
     pub refusal: Option<String>,
@@ -83,6 +87,12 @@ impl Solver {
         self.request.is_none() && self.refusal.is_none() && self.solution.is_some()
     }
 
+    /// Whether x is final while other figures are not.
+    pub fn has_only_first_draw(&self) -> bool {
+        let asked = self.request.as_ref().map(|request| &request.problem);
+        self.solution.as_ref().is_some_and(|solution| !solution.is_final && Some(&solution.problem) == asked)
+    }
+
     /// Asks for whatever `document` still lacks.
     pub fn want(&mut self, document: &Document) {
         let problem = Problem::of(document);
@@ -92,7 +102,7 @@ impl Solver {
             _ => {}
         }
         self.refusal = None;
-        if self.solution.as_ref().is_some_and(|solution| solution.problem == problem) {
+        if self.solution.as_ref().is_some_and(|solution| solution.is_final && solution.problem == problem) {
             return self.ask(None);
         }
         let known = self.groundwork_for(&problem);
@@ -106,10 +116,13 @@ impl Solver {
             return Some((solution.groundwork.clone(), solution.effort));
         }
         let request = self.request.as_ref().filter(|request| request.problem.has_lp_of(problem))?;
-        request.known.clone().or_else(|| {
-            let done = self.reports.iter().find(|report| report.engine.is_none())?;
-            Some((self.best_so_far.clone()?, Effort { seconds: done.seconds, bytes: 0 }))
-        })
+        request.known.clone().or_else(|| self.reported_groundwork())
+    }
+
+    /// The request's own, once its LP is done.
+    fn reported_groundwork(&self) -> Option<(Encoded, Effort)> {
+        let done = self.reports.iter().find(|report| report.engine.is_none())?;
+        Some((self.best_so_far.clone()?, Effort { seconds: done.seconds, bytes: 0 }))
     }
 
     pub fn apply(&mut self, action: SolveAction) {
@@ -151,12 +164,19 @@ impl Solver {
                 self.reports.push(progress);
                 self.best_so_far = groundwork.or(self.best_so_far.take());
             }
+            Answer::FirstDraw(solved) => {
+                if let Some((groundwork, effort)) = self.reported_groundwork() {
+                    self.solution =
+                        Some(Rc::new(Solution { problem, solved, groundwork, effort, is_final: false }));
+                }
+            }
             Answer::Solved(solved, effort) => {
                 let reported = self.best_so_far.take().map(|groundwork| (groundwork, effort));
                 let Some((groundwork, effort)) = request.known.clone().or(reported) else {
                     return self.ask(Some(Request { problem, known: None }));
                 };
-                self.solution = Some(Rc::new(Solution { problem, solved, groundwork, effort }));
+                self.solution =
+                    Some(Rc::new(Solution { problem, solved, groundwork, effort, is_final: true }));
                 self.ask(None);
             }
             Answer::Failed(cause) => {
@@ -174,8 +194,13 @@ impl Solver {
             && self.request.is_some()
             && request.problem.has_lp_of(wanted)
         {
-            self.solution =
-                Some(Rc::new(Solution { problem: request.problem.clone(), solved, groundwork, effort }));
+            self.solution = Some(Rc::new(Solution {
+                problem: request.problem.clone(),
+                solved,
+                groundwork,
+                effort,
+                is_final: true,
+            }));
         }
     }
 }

@@ -7,21 +7,27 @@ use crate::film::{Rung, Shot, Solved};
 use crate::jobs::{Effort, Progress};
 use crate::model::Point;
 use crate::model::random::Random;
-use crate::solve::Settings;
+use crate::solve::{Run, Settings};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 const FOUR_LINES: &str = "A: a b c\nB: c d k=3\nC: d e\nD: e f a";
 
-fn replies_to(request: &Rc<Request>) -> [SolveAction; 2] {
+fn replies_to(request: &Rc<Request>) -> [SolveAction; 3] {
     let problem = &request.problem;
     let run = crate::solve(&problem.graph, &Settings { draws: Some(2), ..problem.settings.clone() }).unwrap();
     let progress =
         Progress { seconds: 0.1, lower: 0.0, upper: 1.0, greedy: 1.0, engine: None, choices: None };
+    let first = Run::first_draw(&problem.graph, &run.settings, run.groundwork.clone());
+    let first = Rc::new(Solved::new(problem.graph.clone(), first));
     let solved = Rc::new(Solved::new(problem.graph.clone(), run));
-    [Answer::Progress(progress, Some([].into())), Answer::Solved(solved, Effort::default())]
-        .map(|answer| SolveAction::Answer(request.clone(), answer))
+    [
+        Answer::Progress(progress, Some([].into())),
+        Answer::FirstDraw(first),
+        Answer::Solved(solved, Effort::default()),
+    ]
+    .map(|answer| SolveAction::Answer(request.clone(), answer))
 }
 
 impl State {
@@ -245,6 +251,15 @@ fn random_actions_with_late_and_dropped_replies_lose_nothing_and_mix_nothing_up(
                     open.settings
                 );
                 assert!(film.follows(open), "seed {seed}");
+                assert_eq!(
+                    film.run().sample.costs.len(),
+                    2,
+                    "seed {seed}: a first draw passed for the whole run"
+                );
+            }
+            if state.has_final_pictures() {
+                let settings = &state.own_film().unwrap().run().settings;
+                assert_eq!((settings.p, settings.beta), (open.settings.p, open.settings.beta), "seed {seed}");
             }
             if let Some(Shot::Order(lineup)) = state.shot(0.0) {
                 assert!(Rc::ptr_eq(&lineup.graph, &open.graph), "seed {seed}");
@@ -257,6 +272,35 @@ fn random_actions_with_late_and_dropped_replies_lose_nothing_and_mix_nothing_up(
         state.play_out(|frame| frame as f64 * 250.0);
         assert_eq!(state.step(), state.film.as_ref().unwrap().last_step(), "seed {seed}");
     }
+}
+
+#[test]
+fn x_is_shown_before_the_rest_but_is_not_ready() {
+    let mut state = State::new(Example::Worked.document(), Cursor::end_of(Stage::X));
+    let [progress, first_draw, solved] = replies_to(&state.solver.request.clone().unwrap());
+    state.send(progress);
+    assert!(!state.has_final_pictures());
+    state.send(first_draw);
+    let shown = state.own_film().unwrap().solved.clone();
+    assert!(state.has_final_pictures() && state.finished_film().is_none());
+    assert_eq!(state.status(), "solving");
+
+    let mut at_sigma = state.clone();
+    at_sigma.send(PlayAction::Go(Cursor::end_of(Stage::Sigma)));
+    assert!(!at_sigma.has_final_pictures());
+
+    // Away and back again, the rest is still owed, and x is only rounded.
+    let mut changed = state.clone();
+    let other_beta = changed.document().with_settings(|settings| settings.beta = Some(3.0));
+    changed.send(EditAction::Change(Rc::new(other_beta), None));
+    assert!(!changed.has_final_pictures());
+    changed.send(EditAction::Undo);
+    assert!(changed.solver.request.as_ref().unwrap().known.is_some());
+
+    state.send(solved);
+    let finished = &state.finished_film().unwrap().solved;
+    assert_eq!(state.status(), "ready");
+    assert_eq!((finished.x(), &finished.rows, finished.slots), (shown.x(), &shown.rows, shown.slots));
 }
 
 /// Holds `room` characters.

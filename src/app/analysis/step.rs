@@ -38,7 +38,7 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
     let redraw = use_force_update();
     use_effect_with((), |()| focus("#claim"));
 
-    let own = lab.own_film().map(|film| Same(film.solved.clone()));
+    let own = lab.finished_film().map(|film| Same(film.solved.clone()));
     let pinned = lab.pointer.pinned.and_then(Subject::edge);
     let choices = own.as_ref().map(|own| step.choices(own, pinned)).unwrap_or_default();
     let own_edge = match *picked {

@@ -51,8 +51,8 @@ pub fn CostPanel(FrameProps { lab, position }: &FrameProps) -> Html {
     let is_first_screen =
         lab.player.is_at_start() && lab.document().trial.is_empty() && lab.pointer.shown.is_none();
     let toggle = shows_table.clone();
-    let is_stale =
-        !lab.is_solved() && (lab.files.upload.is_some() || lab.player.cursor.stage != Stage::Instance);
+    let is_stale = !lab.has_final_pictures()
+        && (lab.files.upload.is_some() || lab.player.cursor.stage != Stage::Instance);
     html! {
         <section class={classes!("panel", "cost", is_stale.then_some("stale"))} aria-label="Cost">
             <div class="row heading"><h2>{title}</h2>{reading}</div>

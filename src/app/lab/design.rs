@@ -23,7 +23,7 @@ fn blend(share: f64) -> Member {
 
 #[component]
 pub fn DesignSheet(LabProps { lab }: &LabProps) -> Html {
-    let Some(run) = lab.own_film().map(|film| film.run()) else { return html! {} };
+    let Some(run) = lab.finished_film().map(|film| film.run()) else { return html! {} };
     let member_of =
         |lab: &Lab| lab.document().settings.kernel_for(&lab.document().graph).member().unwrap_or(HARMONIC);
     let member = member_of(lab);

@@ -34,7 +34,7 @@ pub fn Headline(LabProps { lab }: &LabProps) -> Html {
     });
     let stage = lab.player.cursor.stage;
     let is_in_algorithm = stage != Stage::Instance && lab.pointer.shown.is_none();
-    let is_stale = is_in_algorithm && !lab.is_solved();
+    let is_stale = is_in_algorithm && !lab.has_final_pictures();
     let algorithm = use_callback(stage, |(), &stage| algorithm(stage));
     html! {
         <section class={classes!("headline", is_stale.then_some("stale"))} aria-label="This step">

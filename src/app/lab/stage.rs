@@ -72,7 +72,10 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
     let toggle_fold = is_unfolded.clone();
     let set_sheet = sheet.setter();
     let onsheet = use_callback((), move |stage, ()| set_sheet.set(stage));
-    let is_stale = !lab.is_solved() && (lab.files.upload.is_some() || !matches!(shot, Some(Shot::Order(_))));
+    // Rounding without dice can take seconds, and has a Stop.
+    let is_waiting = !lab.has_final_pictures() || lab.document().settings.derandomize;
+    let is_stale =
+        !lab.has_final_pictures() && (lab.files.upload.is_some() || !matches!(shot, Some(Shot::Order(_))));
     html! {
         <section class={classes!("panel", "stage", is_stale.then_some("stale"))} aria-label="Stage">
             <div class="split">
@@ -94,7 +97,7 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
                         {if *is_unfolded { "Fold" } else { "Unfold" }}</button>
                 }
             </Footer>
-            if !lab.solver.is_solved() && lab.solver.refusal.is_none() {
+            if is_waiting && !lab.solver.is_solved() && lab.solver.refusal.is_none() {
                 <ProgressCard lab={lab.clone()}/>
             }
         </section>

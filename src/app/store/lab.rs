@@ -5,6 +5,7 @@ use crate::app::file_client::FileClient;
 use crate::document::{Cursor, Document};
 use crate::film::{Solved, Subject};
 use crate::jobs::{Job, Reply};
+use crate::solve::Run;
 use crate::state::{
     Action, Answer, EditAction, Message, PlayAction, PointAction, Request, SolveAction, State,
 };
@@ -72,11 +73,11 @@ impl Store {
         let attached = request.known.as_ref().map(|(groundwork, _)| groundwork.clone());
         let store = Rc::downgrade(self);
         self.solver.submit(job, attached, move |reply, groundwork| {
+            let solved = |run: Box<Run>| Rc::new(Solved::new(request.problem.graph.clone(), *run));
             let answer = match reply {
                 Reply::Progress(progress) => Answer::Progress(progress, groundwork),
-                Reply::Solved(run, effort) => {
-                    Answer::Solved(Rc::new(Solved::new(request.problem.graph.clone(), *run)), effort)
-                }
+                Reply::FirstDraw(run) => Answer::FirstDraw(solved(run)),
+                Reply::Solved(run, effort) => Answer::Solved(solved(run), effort),
                 Reply::Failed(cause) => Answer::Failed(cause),
                 Reply::Dropped => Answer::Dropped,
                 _ => return,
