@@ -35,7 +35,7 @@ impl Film {
     pub fn new(solved: Rc<Solved>, document: &Document) -> Self {
         let graph = &solved.graph;
         let p = solved.run.settings.p;
-        let mut dice = Dice::roll_named(&document.dice_names(), document.settings.seed);
+        let mut dice = Dice::roll_named(document.dice_names(), document.settings.seed);
         for (alpha, name) in dice.alpha.iter_mut().zip(graph.vertices()) {
             *alpha = document.alphas.get(name).copied().unwrap_or(*alpha);
         }

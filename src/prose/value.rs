@@ -46,6 +46,11 @@ impl Prose {
         self.0.is_empty()
     }
 
+    /// Whether it is a formula and nothing else.
+    pub fn is_formula(&self) -> bool {
+        matches!(self.nodes()[..], [Node::Element(Tag::Formula, _)])
+    }
+
     pub fn nodes(&self) -> Vec<Node> {
         tree::read(&mut self.0.as_str())
     }

@@ -15,14 +15,14 @@ pub fn quiz(text: &Sections, chosen: &UseStateHandle<Option<usize>>, onright: &C
     let button = |(index, choice): (usize, &Choice)| {
         let is_chosen = **chosen == Some(index);
         let choose = chosen.setter();
-        let onright = choice.is_right.then(|| onright.clone()).unwrap_or_default();
+        let onright = if choice.is_right { onright.clone() } else { Callback::noop() };
         let onclick = move |_| {
             choose.set(Some(index));
             onright.emit(());
         };
         html! {
             <button type="button" class={is_chosen.then(|| verdict(choice))} aria-pressed={is_chosen.to_string()}
-                {onclick}><span>{prose(&choice.label)}</span></button>
+                aria-label={choice.label.is_formula().then(|| choice.label.plain())} {onclick}><span>{prose(&choice.label)}</span></button>
         }
     };
     let reply = |choice: &Choice| {
