@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { corpus, expect, test } from "./lab.ts";
 
 for (const [file, vertex] of [
@@ -49,8 +50,8 @@ function hardInstance() {
   let state = 1;
   const below = (bound: number) => (state = (state * 48271) % 2147483647) % bound;
   const edge = () =>
-    `${[0, 1, 2, 3, 4, 5].map((part) => `v${6 * below(2000) + part}`).join(" ")} k=${1 + below(6)}`;
-  return Array.from({ length: 50_000 }, edge).join("\n");
+    `${Array.from({ length: 12 }, (_, part) => `v${12 * below(1000) + part}`).join(" ")} k=${1 + below(12)}`;
+  return Array.from({ length: 25_000 }, edge).join("\n");
 }
 
 test("greedy and the bounds show while solving, and Stop rounds what there is", async ({ lab, page }) => {
@@ -63,6 +64,40 @@ test("greedy and the bounds show while solving, and Stop rounds what there is", 
   expect(await lab.figure("best")).toBeLessThanOrEqual(await lab.figure("greedy"));
   expect(await lab.figure("lp")).toBeLessThan(await lab.figure("best"));
   await expect(lab.button("Solve to the end")).toBeVisible();
+});
+
+test("x is shown before the other figures, and stays as it is", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.upload("benches/instances/mssc-100.txt");
+  await lab.isOpen("mssc-100");
+  await lab.press("2");
+  await lab.scrubber.fill("2.5");
+  await lab.atStage("z");
+  // The worker holds each message back until the next, so the finished run waits for `release`.
+  const [solver] = page.workers();
+  await solver.evaluate(`{
+    const post = postMessage.bind(self);
+    let held;
+    self.release = () => held && post(...held);
+    postMessage = (...message) => {
+      release();
+      held = message;
+    };
+  } 0`);
+  const picture = () =>
+    lab
+      .region("Stage")
+      .locator(".split > .canvas")
+      .evaluate((panel) => panel.innerHTML + (panel.querySelector("canvas")?.toDataURL() ?? ""));
+  await lab.type(`${readFileSync("benches/instances/mssc-100.txt", "utf8")}v1 v2 w=50\n`);
+  await expect(page.locator("body")).toHaveAttribute("data-status", "solving");
+  await expect(lab.region("Stage")).not.toHaveClass(/stale/);
+  await expect(page.locator(".progress, [data-figure=best][data-value]")).toHaveCount(0);
+  const early = await picture();
+
+  await solver.evaluate("release()");
+  await lab.ready();
+  expect(await picture()).toBe(early);
 });
 
 test("an outdated solve is stopped", async ({ lab, page }) => {
