@@ -100,7 +100,7 @@ pub fn file_stem(title: &str) -> String {
     if words.is_empty() {
         "minsum".to_owned()
     } else {
-        words.join("-").to_lowercase().chars().take(60).collect()
+        lower_case(&words.join("-")).chars().take(60).collect()
     }
 }
 
@@ -110,5 +110,14 @@ pub fn bring_into_view(node: &yew::NodeRef) {
     let options = js_sys::JSON::parse(r#"{"block":"nearest"}"#).unwrap_or_default();
     if let Ok(scroll) = js_sys::Reflect::get(&element, &"scrollIntoView".into()) {
         js_sys::Function::from(scroll).call1(&element, &options).ok();
+    }
+}
+
+/// The browser's tables of letters spare the download of Rust's.
+pub fn lower_case(text: &str) -> String {
+    if text.is_ascii() {
+        text.to_ascii_lowercase()
+    } else {
+        js_sys::JsString::from(text).to_lower_case().into()
     }
 }

@@ -6,7 +6,7 @@ use crate::model::sorting::Sorting;
 use crate::model::{Hypergraph, Point};
 use crate::rounding::KernelName;
 use crate::solve::Settings;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -53,7 +53,7 @@ impl Document {
     /// The name that each vertex's dice are rolled from. No two are alike, so that draws stay independent.
     pub fn dice_names(&self) -> Vec<String> {
         let names = self.graph.vertices();
-        let mut taken: BTreeSet<String> =
+        let mut taken: HashSet<String> =
             names.iter().filter_map(|name| self.former_names.get(name)).cloned().collect();
         if taken.is_empty() {
             return names.to_vec();
@@ -94,7 +94,7 @@ impl Document {
 
     /// The order being tried, as indices.
     pub fn trial_order(&self, graph: &Hypergraph) -> Vec<usize> {
-        let ranks: BTreeMap<&String, usize> = self.trial.iter().zip(0..).collect();
+        let ranks: HashMap<&String, usize> = self.trial.iter().zip(0..).collect();
         let mut order: Vec<usize> = (0..graph.n()).collect();
         order.order_by_key(|&v| ranks.get(&graph.vertices()[v]).copied().unwrap_or(usize::MAX));
         order

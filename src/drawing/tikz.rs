@@ -15,7 +15,7 @@ pub fn document(scene: &Scene) -> String {
         format!(
             "\\definecolor{{ms-{}}}{{HTML}}{{{}}}\n",
             ink.name(),
-            ink.hex(Theme::Light)[1..].to_uppercase()
+            ink.hex(Theme::Light)[1..].to_ascii_uppercase()
         )
     });
     let cells: Vec<Mark> = scene.raster.iter().flat_map(|raster| raster.marks()).collect();

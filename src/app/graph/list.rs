@@ -1,6 +1,6 @@
 //! A summary, and a searchable list of vertices and edges that shows a page at a time.
 
-use crate::app::browser::value_of;
+use crate::app::browser::{lower_case, value_of};
 use crate::app::store::{LabProps, Same};
 use crate::app::ui::{Icon, choice, icon_button};
 use crate::film::Subject;
@@ -20,19 +20,17 @@ pub fn ListView(LabProps { lab }: &LabProps) -> Html {
     let page = use_state(|| 0);
     let graph = Same(lab.document().graph.clone());
     let (summary, degrees) = &*use_memo(graph.clone(), |graph| summarise(graph));
-    let found =
-        use_memo((graph.clone(), query.to_lowercase(), *lists_edges), |(graph, query, lists_edges)| {
-            let matches =
-                |(_, name): &(usize, &String)| query.is_empty() || name.to_lowercase().contains(query);
-            let names: Vec<&String> = if *lists_edges {
-                graph.edges().iter().map(|edge| &edge.name).collect()
-            } else {
-                graph.vertices().iter().collect()
-            };
-            let mut found: Vec<(usize, &String)> = names.into_iter().enumerate().filter(matches).collect();
-            found.order_by_key(|(_, name)| !name.eq_ignore_ascii_case(query));
-            found.into_iter().map(|(index, _)| index).collect::<Vec<_>>()
-        });
+    let found = use_memo((graph.clone(), lower_case(&query), *lists_edges), |(graph, query, lists_edges)| {
+        let matches = |(_, name): &(usize, &String)| query.is_empty() || lower_case(name).contains(query);
+        let names: Vec<&String> = if *lists_edges {
+            graph.edges().iter().map(|edge| &edge.name).collect()
+        } else {
+            graph.vertices().iter().collect()
+        };
+        let mut found: Vec<(usize, &String)> = names.into_iter().enumerate().filter(matches).collect();
+        found.order_by_key(|(_, name)| !name.eq_ignore_ascii_case(query));
+        found.into_iter().map(|(index, _)| index).collect::<Vec<_>>()
+    });
     let first = (*page).min(found.len().saturating_sub(1) / PAGE) * PAGE;
     let item = |&index: &usize| {
         let (subject, name, detail) = match graph.edges().get(index).filter(|_| *lists_edges) {

@@ -40,7 +40,7 @@ pub fn Copyable(CopyableProps { name, text }: &CopyableProps) -> Html {
             <input type="text" ref={node} readonly=true aria-label={name} value={text}/>
             <span role="status" class={classes!("note", outcome.map(|is_copied| if is_copied { "right" } else { "wrong" }))}>
                 {outcome.map(|is_copied| if is_copied { "Copied" } else { "Not copied: press Ctrl+C" })}</span>
-            <button type="button" aria-label={format!("Copy {}", name.to_lowercase())} {onclick}>{"Copy"}</button>
+            <button type="button" aria-label={format!("Copy {}", name.to_ascii_lowercase())} {onclick}>{"Copy"}</button>
         </div>
     }
 }

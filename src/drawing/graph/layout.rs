@@ -3,7 +3,7 @@
 use super::springs::{SPACING, settled};
 use crate::document::Document;
 use crate::model::{Hypergraph, Point};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::f64::consts::FRAC_PI_2;
 use std::rc::Rc;
 
@@ -28,7 +28,7 @@ pub fn placed(document: Document) -> Document {
 pub fn replaced(document: &Document, graph: Hypergraph) -> Document {
     let mut changed = document.clone();
     let old_names = document.graph.vertices();
-    let mut indices: BTreeMap<&String, usize> = old_names.iter().zip(0..).collect();
+    let mut indices: HashMap<&String, usize> = old_names.iter().zip(0..).collect();
     // Text that keeps no vertex is another instance, and no longer known to be of tests.
     changed.is_test_table &= graph.vertices().iter().any(|name| indices.contains_key(name));
     let mut differing = (0..graph.n()).filter(|&v| old_names.get(v) != Some(&graph.vertices()[v]));
