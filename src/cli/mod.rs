@@ -58,7 +58,9 @@ fn run(command: Command) -> Result<String, Failure> {
                 .check(&hypergraph)
                 .map_err(|error| Failure::Call(error.to_string()))?;
             let written = writers::write(to, &hypergraph, positions.as_deref(), p).map_err(Failure::Input)?;
-            written.losses.iter().for_each(|loss| tell(&format!("notice: {loss}\n")));
+            for loss in &written.losses {
+                tell(&format!("notice: {loss}\n"));
+            }
             Ok(written.text)
         }
     }
