@@ -250,7 +250,7 @@ pub fn is_numbered_member(heading: &str) -> bool {
 
 /// Whether a row's or column's label is such as t7, TC_12 or test_login.
 pub fn is_test_label(label: &str) -> bool {
-    let lower = label.to_lowercase();
+    let lower = label.to_ascii_lowercase();
     let is_numbered = stem(&lower).len() < lower.len() && ["t", "tc"].contains(&stem(&lower));
     is_numbered
         || lower.starts_with("test")
