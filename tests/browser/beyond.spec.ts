@@ -24,16 +24,17 @@ async function agrees(lab: Lab, text: string, flags: (string | number)[], load: 
   await expect.poll(() => lab.figure("expected")).toBeCloseTo(cost.expected, 6);
   await lab.ready();
   expect(Number(await entry(lab, "Expected cost, exactly").textContent())).toBeCloseTo(cost.expected, 1);
-  expect(Number(await entry(lab, "Load").textContent())).toBeCloseTo(load, 1);
+  const [numerator, denominator = 1] = (await entry(lab, "Load").innerText()).split("/").map(Number);
+  expect(numerator / denominator).toBeCloseTo(load, 1);
 }
 
 test("dragging the tail's handles changes the kernel, its load and the expected cost", async ({ lab }) => {
   await design(lab);
   const pull = async (handle: string, up: number) => {
-    const before = await lab.figure("expected");
+    const before = await entry(lab, "Load").innerText();
     const from = await lab.center(handle, "slider");
     await lab.drag(from, { x: from.x, y: from.y - up });
-    await expect.poll(() => lab.figure("expected")).not.toBe(before);
+    await expect(entry(lab, "Load")).not.toHaveText(before);
     await lab.ready();
     const { kernel } = await lab.run();
     expect(kernel.name).toBe("power");
@@ -68,12 +69,13 @@ test("min latency, and no other kind, is offered the kernel that proves 2", asyn
   await design(lab);
   await expect(lab.button("Use it")).toHaveCount(0);
   await lab.example("Min latency");
+  const text = await lab.text.inputValue();
   await lab.press("3");
   if (!(await sheet(lab).isVisible())) await design(lab);
   await expect(entry(lab, "Proved ratio")).toHaveText("2.718");
   await lab.button("Use it").click();
   await expect(entry(lab, "Proved ratio")).toHaveText("2");
-  await agrees(lab, await lab.text.inputValue(), power(2, 1), 1);
+  await agrees(lab, text, power(2, 1), 1);
 });
 
 test("without dice the expectation steps down to the order that the command line gives", async ({

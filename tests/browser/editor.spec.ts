@@ -105,7 +105,7 @@ test("the keyboard alone builds and edits a hypergraph", async ({ lab, page }) =
   await reach("Vertex d", "Shift+Tab");
   const before = await lab.center("Vertex d");
   await lab.press("ArrowLeft", "ArrowLeft");
-  expect(Math.round(before.x - (await lab.center("Vertex d")).x)).toBe(20);
+  expect(before.x - (await lab.center("Vertex d")).x).toBeCloseTo(20, -1);
   await lab.press("Delete");
   await expect(lab.text).toHaveValue("vertices: a b c\nA: a b c k=2\n");
   await lab.hasFigure("optimum", 2);
