@@ -163,7 +163,11 @@ fn add_link(members: Vec<usize>, link: &Value, is_directed: bool, draft: &mut Dr
     let attributes = field(link, "attributes").unwrap_or(link);
     let mut edge = DraftEdge::of(members, None);
     read_edge_attributes(attributes, &mut edge, draft)?;
-    edge.weight = edge.weight.or_else(|| field(attributes, "value").and_then(json::number));
+    if let (None, Some(value)) = (edge.weight, field(attributes, "value")) {
+        edge.weight = json::number(value);
+        let no_number = ("value that is no number", "values that are no numbers", "not used as a weight");
+        draft.tally(no_number, usize::from(edge.weight.is_none()));
+    }
     draft.tally(DIRECTIONS, usize::from(is_directed));
     draft.add(edge)
 }

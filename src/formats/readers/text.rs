@@ -11,7 +11,7 @@ use crate::formats::typed::{self, Style, Typed};
 use crate::formats::writers::text::STAMP;
 
 pub const TEXT: Reader = Reader {
-    has_marker: |source| source.text.trim_start().starts_with(STAMP),
+    has_marker: |source| source.text.trim_start().starts_with(STAMP) || source.text.starts_with("vertices: "),
     propose: |source| propose(source, source.census().sets == 0),
 };
 pub const SETS: Reader = Reader::unmarked(|source| propose(source, source.census().sets > 0));
@@ -40,7 +40,13 @@ fn fit(source: &Source) -> Fit {
                     || source.table().is_ok_and(|table| table.has_header() && table.doubt().is_none())),
             Fit::Possible,
         ),
-        (census.has_colon_in_cell && !census.has_keywords && census.sets == 0, Fit::Plausible),
+        (
+            census.has_colon_in_cell
+                && marked < census.statements
+                && !census.has_keywords
+                && census.sets == 0,
+            Fit::Plausible,
+        ),
         (census.has_keywords || 2 * marked >= census.statements, Fit::Strong),
         (may_be_title || census.named == 0, Fit::Plausible),
         (true, Fit::Likely),

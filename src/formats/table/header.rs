@@ -152,7 +152,8 @@ pub fn count_rows(grid: &Grid, head: usize) -> usize {
     let differs_in_shape = rows().skip(top).all(|row| row.len() != grid.row(head).len());
     let has_numbers_below = rows().skip(top).take(SHAPE_ROWS).all(|row| row.filled().all(is_number));
     // Counts are at least as large as the ids under them. An edge that is, is rare in a longer list.
-    let bounds_ids = has_numbers_below && largest <= most && lines <= most && counts.len() <= 3;
+    let most_ids = counts.iter().take(2).copied().max().unwrap_or(0);
+    let bounds_ids = has_numbers_below && largest <= most_ids && lines <= most && counts.len() <= 3;
     let is_counts = most > 1
         && (bounds_ids
             || (counts_lines

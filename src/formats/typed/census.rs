@@ -17,7 +17,7 @@ pub struct Census {
     pub bracketed: usize,
     /// Whether there is a `vertices:`, `k=` or `w=`.
     pub has_keywords: bool,
-    /// Whether some colon stands in a later cell of a table.
+    /// Whether some colon seems to stand in a cell of a table.
     pub has_colon_in_cell: bool,
     /// The first line with any of these.
     pub first_marked: Option<usize>,
@@ -52,7 +52,8 @@ impl Census {
                 && !content.contains(" {")
                 && words.as_ref().is_some_and(|words| words.name.is_some())
                 && !has_comma_in_name(content);
-            census.has_colon_in_cell |= !is_set && content.contains(':') && has_comma_in_name(content);
+            census.has_colon_in_cell |=
+                !is_set && content.contains(':') && (has_comma_in_name(content) || content.contains('\t'));
             let has_keyword = words.is_some_and(|words| words.declares_vertices() || words.has_options());
             if is_set {
                 depth = nesting(content).max(0);
