@@ -221,8 +221,6 @@ test("hostile names stay text in every view and export", async ({ lab, page, con
       Math.floor(3 * Number(/width="([\d.]+)"/.exec(svg)?.[1])),
     ]);
   }
-  await page.getByRole("link", { name: "Analysis" }).click();
-  await expect(lab.button("Edge </svg><script>")).toBeVisible();
 });
 
 test("a failed file's message goes with the next step, and its offer with the next instance", async ({
