@@ -5,6 +5,7 @@ use crate::prose::{Prose, Sections, amount};
 
 /// Right to two decimals is right.
 const TOLERANCE: f64 = 0.005 + EXACTLY;
+const NEARLY: f64 = 0.015;
 const EXACTLY: f64 = 1e-9;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,6 +61,11 @@ impl Question {
             Answer::Number(value) => match parse_number(typed) {
                 None => return Verdict::Unreadable("Type a number, such as 3, 0.75 or 3/4."),
                 Some(given) if agrees(given, *value) => return Verdict::Right,
+                Some(given) if is_near(given, *value) && self.slip(given).is_none() => {
+                    return Verdict::Unreadable(
+                        "Close. Give two decimals or a fraction, and round only at the end.",
+                    );
+                }
                 given => given,
             },
             Answer::Choice { .. } if ticked.is_empty() => {
@@ -76,8 +82,11 @@ impl Question {
         if has_had_hint {
             return Verdict::Wrong;
         }
-        let slip = self.slips.iter().find(|slip| mistake.is_some_and(|given| agrees(given, slip.0)));
-        Verdict::Hint(slip.map_or(&self.hint, |slip| &slip.1).clone())
+        Verdict::Hint(mistake.and_then(|given| self.slip(given)).unwrap_or(&self.hint).clone())
+    }
+
+    fn slip(&self, given: f64) -> Option<&Prose> {
+        self.slips.iter().find(|slip| agrees(given, slip.0)).map(|slip| &slip.1)
     }
 }
 
@@ -98,6 +107,14 @@ impl Answer {
 /// A whole number must be met exactly.
 fn agrees(given: f64, value: f64) -> bool {
     (given - value).abs() <= if value.fract() == 0.0 { EXACTLY } else { TOLERANCE }
+}
+
+/// Right to one decimal, or off by one in the second.
+fn is_near(given: f64, value: f64) -> bool {
+    let tenths = (value * 10.0).round() / 10.0;
+    value.fract() != 0.0
+        && given != 0.0
+        && ((given - tenths).abs() <= EXACTLY || (given - value).abs() <= NEARLY)
 }
 
 /// A decimal with a point or a comma, or a fraction of two.

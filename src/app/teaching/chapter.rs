@@ -46,7 +46,8 @@ pub fn ChapterView(props: &ChapterProps) -> Html {
         posed.replace(chapter.task(film, round).map(|task| Same(Rc::new(task))));
     }
     let task = posed.borrow().clone();
-    let shows_solution = use_state_eq(|| false);
+    // A solved chapter opens on its conclusion, except before a class.
+    let shows_solution = use_state_eq(|| is_done && round == 0 && !is_presenting);
     use_effect_with(task.is_some(), move |_| focus(if round == 0 { "#claim" } else { ".answer input" }));
     use_clicker(is_presenting, place, &shows_solution);
 
@@ -73,7 +74,9 @@ pub fn ChapterView(props: &ChapterProps) -> Html {
                     if let Some(task) = &task {
                         <div class="quiz">
                             <AnswerForm question={Rc::new(task.question.clone())} {onsettled} shows_solution={is_shown}
-                                is_known={is_done}/>
+                                is_known={is_done}>
+                                if !is_shown { <span class="note">{"Two decimals, or a fraction"}</span> }
+                            </AnswerForm>
                         </div>
                     }
                 </div>
