@@ -37,9 +37,8 @@ pub fn edge_title(graph: &Hypergraph, e: usize) -> String {
 
 pub fn needs(edge: &Edge) -> String {
     match (edge.k, edge.members.len()) {
-        (1, 1) => "needs its one".to_owned(),
         (2, 2) => "needs both".to_owned(),
-        (k, size) if k == size => format!("needs all {k}"),
+        (k, size) if k == size && k > 1 => format!("needs all {k}"),
         (k, size) => format!("needs {k} of {size}"),
     }
 }

@@ -62,7 +62,7 @@ fn captions_carry_the_instances_numbers() {
     let said = |stage, step| caption(&film, film.steps[film.index(Cursor { stage, step })]).headline.plain();
     assert_eq!(said(Stage::Instance, 1), "wiki takes slot 1, and covers Curious and Owners.");
     assert_eq!(said(Stage::X, 1), "Slot 1 is shared: 1/2 to dealer and 1/2 to review.");
-    assert_eq!(said(Stage::Z, 1), "The 1/2 of dealer in slot 1 becomes a tail: 1.04, 0.52, 0.35, …");
+    assert_eq!(said(Stage::Z, 1), "The 1/2 of dealer in slot 1 becomes a trail: 1.04, 0.52, 0.35, …");
     let closing = caption(&film, film.steps[film.index(Cursor::end_of(Stage::Z))]).headline.plain();
     assert!(
         closing.ends_with("dealer is sure to land by slot 1, where with x alone it could miss until slot 2.")

@@ -28,7 +28,7 @@ async function agrees(lab: Lab, text: string, flags: (string | number)[], load: 
   expect(numerator / denominator).toBeCloseTo(load, 1);
 }
 
-test("dragging the tail's handles changes the kernel, its load and the expected cost", async ({ lab }) => {
+test("dragging the trail's handles changes the kernel, its load and the expected cost", async ({ lab }) => {
   await design(lab);
   const pull = async (handle: string, up: number) => {
     const before = await entry(lab, "Load").innerText();
@@ -41,10 +41,10 @@ test("dragging the tail's handles changes the kernel, its load and the expected 
     await agrees(lab, SEARCH, power(kernel.beta, kernel.decay), kernel.beta / (1 + kernel.decay));
     return kernel;
   };
-  const stronger = await pull("Height of the tail's first bar", 12);
+  const stronger = await pull("Height of the trail's first bar", 12);
   expect(stronger.beta).toBeGreaterThan(solved(SEARCH).kernel.beta);
   expect(stronger.decay).toBe(0);
-  const steeper = await pull("Decay of the tail", -9);
+  const steeper = await pull("Decay of the trail", -9);
   expect(steeper.decay).toBeGreaterThan(0);
   await lab.button("The paper's kernel").click();
   await lab.hasFigure("expected", solved(SEARCH).cost.expected);

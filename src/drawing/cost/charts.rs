@@ -41,10 +41,11 @@ pub fn histogram(film: &Film, shown: usize) -> Chart {
     // The axis grows with the draws, so that the first ones can be seen.
     let tallest = counts(&costs[..shown]).into_iter().fold(8.0, f64::max);
     let y = Axis::new("draws", 0.0, tallest * 1.05, Scale::Whole);
-    let limit = run.guarantee().map(|ratio| ratio * run.fractional_cost());
-    let limit = limit.map(|cost| {
-        (cost, format!("guarantee {}{}", tidy(cost), if cost > x.to { " →" } else { "" }), Ink::Danger)
-    });
+    let rule = |name: &str, cost: f64, ink: Ink| {
+        (cost, format!("{name} {}{}", tidy(cost), if cost > x.to { " →" } else { "" }), ink)
+    };
+    let limit = run.guarantee().map(|ratio| rule("guarantee", ratio * run.fractional_cost(), Ink::Danger));
+    let greedy = rule("greedy", run.groundwork.greedy.cost, Ink::Greedy);
     let series = vec![Series::new("Draws", Ink::Sigma, Style::Bars(width * 0.84), bars)];
     let mut chart = Chart { has_legend: false, ..Chart::new(x, y, series) }
         .rule(least, format!("LP {}", tidy(least)), Ink::X)
@@ -54,6 +55,7 @@ pub fn histogram(film: &Film, shown: usize) -> Chart {
             format!("{} {}", expectation_name(run), tidy(run.expected_cost())),
             Ink::Sigma,
         );
+    chart.rules.push(greedy);
     chart.rules.extend(limit);
     chart
 }

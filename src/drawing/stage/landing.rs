@@ -14,10 +14,13 @@ use crate::drawing::token::Token;
 use crate::film::{Act, Film, Look, Moment, Subject};
 use crate::model::Point;
 use crate::model::number::rounded;
+use crate::rounding::Kernel;
 
 /// The share of a slot's time in which totals climb. In the rest, vertices fall.
 const CLIMBING: f64 = 0.5;
 const UNCOUNTED_OPACITY: f64 = 0.3;
+/// The ink of x is too dark to carry numbers.
+const X_OPACITY: f64 = 0.45;
 const HANDLE_HEIGHT: f64 = 21.0;
 /// The last column gathers the filler of a large instance, which is too many to seat.
 const MOST_SEATED: usize = 8;
@@ -75,6 +78,9 @@ fn crossing(film: &Film, grid: &Grid, row: usize, v: usize) -> Point {
 fn staircase(film: &Film, moment: Moment, grid: &Grid, row: usize, v: usize, cast: &mut Cast) {
     let z = &film.solved.z;
     let lifted = ease(moment.presence(Stage::Tau));
+    // Plain rounding adds up x itself.
+    let is_x = film.run().kernel == Kernel::Identity { beta: 1.0 };
+    let paint = |opacity: f64| if is_x { Ink::X.at(opacity * X_OPACITY) } else { Ink::ZBar.at(opacity) };
     for slot in 1..=film.solved.slots {
         let mass = z.mass(v, slot);
         let before = z.total(v, slot - 1);
@@ -94,17 +100,16 @@ fn staircase(film: &Film, moment: Moment, grid: &Grid, row: usize, v: usize, cas
             if slot <= film.tau.slots[v] { ease(moment.through(Stage::Tau, slot) / CLIMBING) } else { 0.0 };
         let resting =
             grid.shade(mass) * (1.0 - lifted) + if is_needed { UNCOUNTED_OPACITY * lifted } else { 0.0 };
-        cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(Ink::ZBar.at(resting + (1.0 - resting) * counted)));
+        cast.back.add(Mark::rect(bar, BAR_RADIUS).fill(paint(resting + (1.0 - resting) * counted)));
         if let Some(text) = write_on(grid, bar, decimals(mass))
             .filter(|_| counted > 0.0 && bar.height >= GAP && !grid.is_compact())
         {
             // The α line would strike the number through.
-            let is_inside = holds_text(grid, bar);
-            cast.front.add(backing(&text).fill(if is_inside {
-                Ink::ZBar.at(counted)
-            } else {
-                Ink::Paper.at(0.0)
-            }));
+            if holds_text(grid, bar) {
+                for layer in [Ink::Paper.at(counted), paint(counted)] {
+                    cast.front.add(backing(&text).fill(layer));
+                }
+            }
             cast.front.add(text.faded(counted));
         }
     }

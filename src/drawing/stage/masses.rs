@@ -226,8 +226,9 @@ fn loads(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
                     .faded(shown),
             );
             if moment.stage == Stage::X {
-                let one = Mark::text(unit.center(), "1", SMALL_TEXT, Anchor::Middle).bold();
-                scene.add(one.fill(if is_waiting { Ink::Paper } else { Ink::X }));
+                let free = if is_waiting { "1" } else { "0" };
+                let number = Mark::text(unit.center(), free, SMALL_TEXT, Anchor::Middle).bold();
+                scene.add(number.fill(if is_waiting { Ink::Paper } else { Ink::X }));
             }
         }
         let [before, after] =
@@ -240,7 +241,7 @@ fn loads(film: &Film, moment: Moment, grid: &Grid, scene: &mut Scene) {
             );
         }
     }
-    let title = if moment.stage == Stage::X { "holds" } else { "load" };
+    let title = if moment.stage == Stage::X { "free" } else { "load" };
     scene.add(note(1.0, grid.lane.center().y + GAP, title, Anchor::Start).faded(shown));
     let cap = load_bar(film, moment, grid, 1, 0.0, kernel.load_cap()).y;
     let shown = shown * ease(2.0 * moment.presence(Stage::Z) - 1.0);
@@ -284,8 +285,8 @@ fn handles(film: &Film, grid: &Grid, scene: &mut Scene) {
         return;
     };
     let grips = [
-        (Subject::Head, 1, "Height of the tail's first bar", member.beta),
-        (Subject::Tail, tail_slot(&film.solved), "Decay of the tail", member.decay),
+        (Subject::Head, 1, "Height of the trail's first bar", member.beta),
+        (Subject::Tail, tail_slot(&film.solved), "Decay of the trail", member.decay),
     ];
     for (subject, slot, name, value) in grips {
         let bar = grid.bar(row, slot, 0.0, film.solved.z.mass(v, slot));
