@@ -25,7 +25,8 @@ pub enum Ties {
 pub struct Crowd {
     /// How many vertices outside the edge are expected to land in it.
     pub others: f64,
-    waiting_before: f64,
+    /// The chance that the edge still waits when the slot begins.
+    pub waiting_before: f64,
     /// Averaged over the places in the crowd.
     waiting_within: f64,
 }
@@ -102,4 +103,15 @@ pub fn crowds(edge: &Edge, z: &Spread, loads: &[f64]) -> Option<Vec<Crowd>> {
 
 pub fn wait_in_sigma(edge: &Edge, crowds: &[Crowd], ties: Ties) -> f64 {
     edge.k as f64 + crowds.iter().map(|crowd| crowd.ahead(ties)).sum::<f64>()
+}
+
+pub fn wait_in_tau(crowds: &[Crowd]) -> f64 {
+    crowds.iter().map(|crowd| crowd.waiting_before).sum()
+}
+
+/// The most that `wait_in_sigma` can be if no slot has more than `load`.
+pub fn most_in_sigma(edge: &Edge, crowds: &[Crowd], load: f64, ties: Ties) -> f64 {
+    // An edge that needs several members of one crowd may wait for nearly all of it.
+    let spared = if ties == Ties::Random && edge.k == 1 { 0.5 } else { 0.0 };
+    edge.k as f64 + load * (wait_in_tau(crowds) - spared)
 }

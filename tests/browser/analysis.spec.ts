@@ -68,7 +68,7 @@ test("the keys of the first release open their successors", async ({ lab, page }
 test("the box is dragged, and each mistake has its own hint", async ({ lab, page }) => {
   await step(lab, "box");
   await expect(page.locator(".told mi.z, .told .inked.z").first()).toBeVisible();
-  const corner = await lab.center("Slot u", "slider");
+  const corner = await lab.center("Slot T", "slider");
   await lab.drag(corner, { x: corner.x + 600, y: corner.y });
   await expect(result(page, "box")).toHaveText("10");
   await expect(result(page, "both ÷ box")).toHaveText("2");
@@ -167,12 +167,12 @@ test("steps take the user's own edges, whose names stay text", async ({ lab, pag
   await page.getByRole("link", { name: /all steps/ }).click();
   await page.getByRole("link", { name: "Crowding, and random ties" }).click();
   await page.getByRole("combobox", { name: "What to show" }).selectOption("Your edge <b>$x$");
-  const fair = Number(await result(page, "+ 2 = wait in σ").textContent());
+  const fair = Number(await result(page, "wait in σ").textContent());
   // The Lab's β is 2.0715, and this step's is 2.
   expect(Math.abs(fair - Number(wait))).toBeLessThan(0.1);
   await page.getByRole("checkbox", { name: "This edge loses every tie" }).check();
   await expect
-    .poll(async () => Number(await result(page, "+ 2 = wait in σ").textContent()))
+    .poll(async () => Number(await result(page, "wait in σ").textContent()))
     .toBeGreaterThan(fair);
 });
 

@@ -26,7 +26,7 @@ const CHAPTERS: Record<string, string> = {
   landing: "5/6",
   ties: "3.5",
   box: "1.5",
-  crowding: "10.65",
+  crowding: "4.56",
   balance: "4",
   expectation: "848",
   graphs: "16/9",
@@ -55,6 +55,8 @@ test("the lesson can be completed, each picture shows its answer, and progress i
   await page.reload();
   await page.getByRole("link", { name: "Lesson" }).click();
   await expect(chapter(lab, "open")).toBeVisible();
+  await expect(verdict(lab)).toContainText("What is still open?");
+  await expect.poll(async () => (await drawn(lab)).join("")).toContain("greedy 33");
   await expect(page.getByRole("link", { name: /\(done\)/ })).toHaveCount(Object.keys(CHAPTERS).length);
 });
 
@@ -66,7 +68,7 @@ test("a mistake gets its hint, then the solution, and only fresh numbers earn th
   await answer(lab, "a half");
   await expect(verdict(lab)).toContainText("Type a number");
   await answer(lab, "1/2");
-  await expect(verdict(lab)).toHaveText(/^Not yet\. Divide by the slot that receives the tail/);
+  await expect(verdict(lab)).toHaveText(/^Not yet\. Divide by the slot that receives the trail/);
   await lab.atStage("x");
   await answer(lab, "1");
   await expect(verdict(lab)).toHaveText(/^The solution: .*= 0\.25/);

@@ -29,17 +29,16 @@ fn is_proof(words: &Sections, chapter: &Chapter) -> bool {
 }
 
 /// From the LP to σ, with the factors of `chapter`. Each part leads to its first step.
-fn argument(words: &Sections, chapter: &Chapter, lit: Option<Part>) -> Html {
+fn argument(words: &Sections, chapter: &Chapter, current: Option<&Step>) -> Html {
+    let lit = current.map(|step| step.part);
     let link = |part: Part, class: &'static str, content: Html| {
         let class = classes!(class, (lit == Some(part)).then_some("lit"));
         html! { <a {class} href={address(chapter.first_about(part))}>{content}</a> }
     };
     let arrow = |part: Part, name: &'static str| {
-        link(
-            part,
-            "arrow",
-            html! { <><span>{name}</span><span>{"× "}{chapter_word(words, chapter, name)}</span></> },
-        )
+        let own = current.and_then(|step| words.get(&format!("{} {name}", step.key)));
+        let factor = own.map_or_else(|| chapter_word(words, chapter, name), prose);
+        link(part, "arrow", html! { <><span>{name}</span><span>{"× "}{factor}</span></> })
     };
     html! {
         <div class="argument">
@@ -77,7 +76,7 @@ pub fn bar(words: &Sections, step: &Step, answered: &[Topic]) -> Html {
                 <b>{chapter_word(words, chapter, "title")}</b>
                 <span>{chapter_word(words, chapter, "kind")}{" · "}<u>{"all steps"}</u></span>
             </a>
-            if is_proof { {argument(words, chapter, Some(step.part))} }
+            if is_proof { {argument(words, chapter, Some(step))} }
             {step_list(chapter, Some(step), answered)}
         </nav>
     }

@@ -19,7 +19,7 @@ use crate::theory::tail::{self, Tail};
 
 pub const STEPS: &[Step] = &[CAP, WATER, CUTS, ROWS, COINS, AREA];
 
-pub const COUNTING: Knob = Knob::choice(0, "The LP's rows", &["plain", "capped at 1", "knapsack cover"]);
+pub const COUNTING: Knob = Knob::choice(0, "Constraints", &["plain", "capped at 1", "knapsack cover"]);
 pub const SHARED: Knob = Knob::slider(1, "Shared vertices", [2.0, 8.0, 1.0], 3.0);
 pub const AFTER: Knob = Knob::handle(2, "After slot", [0.0, 64.0, 1.0], 3.0);
 
@@ -104,12 +104,15 @@ fn verdict(bench: &Bench) -> Option<Prose> {
     let Some(Cut { edge, slot, ignored, claimed, allowed }) = round_in_view(bench)?.cuts.first() else {
         return Some(say!(analysis::readings::no_cut));
     };
+    let edge = &graph.edges()[*edge];
+    let names = |vertices: &[usize]| list(vertices.iter().map(|&v| name(&graph.vertices()[v])));
     Some(say!(
         analysis::readings::cut,
         slot,
-        who = name(&graph.edges()[*edge].name),
+        k = edge.k,
+        members = names(&edge.members),
         claimed = amount(*claimed),
-        set = list(ignored.iter().map(|&v| name(&graph.vertices()[v]))),
+        set = names(ignored),
         allowed = amount(*allowed),
     ))
 }
@@ -174,7 +177,7 @@ pub fn coins(bench: &Bench, gamma: f64) -> Vec<f64> {
 }
 
 pub const STRENGTH: Knob = Knob::slider(0, "β", [1.4, 3.4, 0.01], 2.6);
-pub const BOUND: Knob = Knob::choice(2, "Bound P", &["the theorem's P", "a weaker P", "the floor"]);
+pub const BOUND: Knob = Knob::choice(2, "Bound P", &["the theorem's P", "a weaker P", "the ideal P"]);
 pub const BOUNDS: [Tail; 3] = [Tail::Theorem, Tail::Weak, Tail::Floor];
 
 const AREA: Step = Step {
@@ -183,7 +186,7 @@ const AREA: Step = Step {
     part: Part::Product,
     title: || say!(analysis::area::title, ratio = rounded(best_proof(Kind::Gmssc).ratio(), 3)),
     text: |_| {
-        let [weak, floor] = [Tail::Weak, Tail::Floor].map(|tail| rounded(tail.best().1, 3));
+        let [weak, ideal] = [Tail::Weak, Tail::Floor].map(|tail| rounded(tail.best().1, 3));
         let proof = best_proof(Kind::Gmssc);
         sections!(
             analysis::area,
@@ -191,7 +194,7 @@ const AREA: Step = Step {
             spreading = rounded(proof.spreading, 3),
             beta = best_beta(Kind::Gmssc),
             weak,
-            floor,
+            ideal,
         )
     },
     knobs: &[STRENGTH, SLOT, BOUND],

@@ -11,7 +11,7 @@ use crate::theory::trap::Trap;
 
 pub const STEPS: &[Step] = &[GREEDY, NORMS, TRAP];
 
-pub const SPEED: Knob = Knob::handle(0, "Speed of the clock", [0.05, 1.0, 0.05], 0.8);
+pub const SPEED: Knob = Knob::handle(0, "The rival's share of the time", [0.05, 1.0, 0.05], 0.8);
 
 const GREEDY: Step = Step {
     topic: Topic::Greedy,

@@ -134,7 +134,7 @@ pub fn member_totals(bench: &Bench) -> Vec<f64> {
     shares.iter().map(|share| share / sum * bench.get(TOTAL)).collect()
 }
 
-pub const SLOT: Knob = Knob::handle(1, "Slot u", [1.0, 10.0, 1.0], 4.0);
+pub const SLOT: Knob = Knob::handle(1, "Slot T", [1.0, 10.0, 1.0], 4.0);
 pub const EXACT: Knob = Knob::switch(2, "Whole slots");
 
 const BOX: Step = Step {

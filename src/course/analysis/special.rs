@@ -14,8 +14,8 @@ pub const GRAPH_STEPS: &[Step] = &[GRAPHS, CUBE];
 pub const LATENCY_STEPS: &[Step] = &[LATENCY, SHAPES, TWO];
 
 pub const SPLIT: Knob = Knob::handle(0, "Share of the first end", [0.0, 1.0, 0.05], 0.7);
-pub const GRAPH_SLOT: Knob = Knob::slider(1, "Slot u", [1.0, 8.0, 1.0], 4.0);
-pub const SLOTS_LATER: Knob = Knob::handle(2, "Slots after u", [1.0, 8.0, 1.0], 1.0);
+pub const GRAPH_SLOT: Knob = Knob::slider(1, "Slot T", [1.0, 8.0, 1.0], 4.0);
+pub const SLOTS_LATER: Knob = Knob::handle(2, "Slots after T", [1.0, 8.0, 1.0], 1.0);
 
 const GRAPHS: Step = Step {
     topic: Topic::Graphs,

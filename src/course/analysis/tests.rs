@@ -81,7 +81,7 @@ fn dragging_takes_mass_from_the_others_in_its_slot() {
     let step = find("lp").unwrap();
     let mut bench = example_bench(step);
     let row = |bench: &Bench| (step.text)(bench).get("reading").unwrap().plain();
-    assert_eq!(row(&bench), "The row of ab in slot 2 reads u+1\u{a0}+\u{a0}0≥1, so u=0.");
+    assert_eq!(row(&bench), "The constraint of ab in slot 2 reads u+1\u{a0}+\u{a0}0≥1, so u=0.");
     // Halves of a and b in slot 1, and of c and d in slot 2.
     for (cell, mass) in [(4, 0.52), (9, 1.0), (13, 0.45)] {
         step.turn(&mut bench, Knob::cell(cell, one_member::MASS_STEP), mass);

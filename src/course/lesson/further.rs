@@ -86,6 +86,7 @@ fn coin_flips(_: Option<&Film>, round: usize) -> Option<Task> {
     let text = sections!(
         lesson::coins,
         count = equal.len(),
+        gamma,
         chance = amount(equal[0]),
         none = rounded(none, 4),
         one = rounded(fails - none, 4),

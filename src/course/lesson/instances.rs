@@ -46,7 +46,7 @@ pub fn grove(round: usize) -> Document {
         "vertices: ash elm fir oak ivy yew bay\n\
          ash–elm: ash elm w={heaviest}\nash–fir: ash fir w={heavy}\nash–oak: ash oak w={heavy}\n\
          elm–fir: elm fir w={heavy}\nelm–oak: elm oak w={heavy}\nfir–oak: fir oak w={heavy}\n\
-         ivy: ivy w=3\nyew: yew w=2\nbay: bay\n\
+         only ivy: ivy w=3\nonly yew: yew w=2\nonly bay: bay\n\
          # positions: 110,0 110,200 0,320 220,320 0,450 110,450 220,450"
     ));
     document.settings.beta = Some(STRENGTH);

@@ -1,7 +1,7 @@
 //! Why it works for k = 1: the two losses, their balance, and what the product promises.
 
 use super::chapter::Chapter;
-use super::instances::{IVY_EDGE, STRENGTH, grove, none};
+use super::instances::{FIR_OAK, IVY_EDGE, STRENGTH, grove, none};
 use crate::course::analysis::one_member::{BETA, LOAD, LOSES_TIES, SLOT, WIDTH};
 use crate::course::analysis::{self, Bench};
 use crate::course::task::{Clip, Demonstration, Task};
@@ -9,12 +9,12 @@ use crate::document::{Cursor, Stage};
 use crate::film::Film;
 use crate::film::question::Slip;
 use crate::model::Kind;
-use crate::model::number::{short, to_decimals};
+use crate::model::number::short;
 use crate::prose::{Prose, amount, list, name, say, sections};
 use crate::rounding::expectation::expected_cost;
 use crate::rounding::{Kernel, Spread};
+use crate::theory::crowding::{Ties, crowds, loads, most_in_sigma, sure_slot, wait_in_sigma, wait_in_tau};
 use crate::theory::guarantee::Proof;
-use crate::theory::lone_edge::LoneEdge;
 use crate::theory::spreading::Unit;
 
 pub const CHAPTERS: &[Chapter] = &[
@@ -44,17 +44,33 @@ fn box_and_tail(_: Option<&Film>, round: usize) -> Option<Task> {
 
 fn crowding(film: Option<&Film>, round: usize) -> Option<Task> {
     let film = film?;
-    let beta = [2.5, 2.25, 1.5][round];
-    let edge = &film.graph().edges()[IVY_EDGE];
-    let bound = LoneEdge::of(edge, film.x()).costs(Kind::Mssc, Kernel::Harmonic { beta }).c_z;
-    let wait = to_decimals(bound, 2);
-    let ahead = beta * wait;
-    let text = sections!(lesson::crowding, edge = name(&edge.name), wait, beta, ahead);
-    let slips =
-        [("one slot", beta), ("one each", wait), ("spreading", wait * Proof::of(Kind::Mssc, beta).spreading)];
+    let (e, ties) = [(FIR_OAK, Ties::Random), (FIR_OAK, Ties::Lost), (IVY_EDGE, Ties::Random)][round];
+    let edge = &film.graph().edges()[e];
+    let z = &film.solved.z;
+    let crowds = crowds(edge, z, &loads(z, film.graph().n(), sure_slot(edge, z))?)?;
+    let is_lost = ties == Ties::Lost;
+    let most = most_in_sigma(edge, &crowds, STRENGTH, ties);
+    let real = wait_in_sigma(edge, &crowds, ties);
+    let text = sections!(
+        lesson::crowding,
+        edge = name(&edge.name),
+        wait = amount(wait_in_tau(&crowds)),
+        rule = if is_lost { say!(lesson::pieces::lost_ties) } else { say!(lesson::pieces::random_ties) },
+        crowd = if is_lost { STRENGTH } else { STRENGTH / 2.0 },
+        most,
+        real,
+    );
+    let other_ties = if is_lost { Ties::Random } else { Ties::Lost };
+    let slips = [
+        ("real loads", real),
+        ("real loads", real - 1.0),
+        ("other ties", most_in_sigma(edge, &crowds, STRENGTH, other_ties)),
+        ("no member", most - 1.0),
+    ];
     let step = analysis::find("crowding")?;
-    let bench = Bench { edge: IVY_EDGE, ..step.bench(Some(film.solved.clone()), None) };
-    Task::number(text, ahead, &slips, Demonstration::on(step, bench, &[LOSES_TIES]).with(LOAD, beta))
+    let bench = Bench { edge: e, ..step.bench(Some(film.solved.clone()), None) };
+    let picture = Demonstration::on(step, bench, &[LOSES_TIES]).with(LOAD, STRENGTH);
+    Task::number(text, most, &slips, picture.with(LOSES_TIES, f64::from(is_lost)))
 }
 
 /// Three rising settings, of which the middle one has the least ratio.

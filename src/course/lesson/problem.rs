@@ -58,7 +58,8 @@ fn lures(round: usize) -> Document {
     const WEIGHTS: [[usize; LURES]; ROUNDS] = [[9, 5, 2, 1], [11, 6, 2, 1], [12, 6, 3, 2]];
     let mut text = "vertices: a b c d p q\n".to_owned();
     for (lure, weight) in "abcd".chars().zip(WEIGHTS[round]) {
-        text += &format!("p–{lure}: p {lure} w={weight}\nq–{lure}: q {lure} w={weight}\n");
+        // Edges without names get small labels, which leave their lines in sight.
+        text += &format!("p {lure} w={weight}\nq {lure} w={weight}\n");
     }
     written(&(text + "# positions: 140,0 140,100 140,200 140,300 0,150 280,150"))
 }

@@ -36,14 +36,8 @@ fn answers_agree_with_sums_made_apart() {
     let coins_fail = |gamma: f64| {
         if gamma < 1.0 { 1.0 } else { (-gamma).exp() * (std::f64::consts::E / 2.0).powf((1.0 - gamma).exp()) }
     };
-    // The edge has its one unit in slot 3.
-    let late_wait = |beta: f64| {
-        let totals = (3..1_000_000).scan(0.0, |total, t| {
-            *total += beta / f64::from(t);
-            Some(*total)
-        });
-        3.0 + totals.map(|total: f64| (-total).exp()).sum::<f64>()
-    };
+    // Two halves in slot 2, and one unit in slot 3.
+    let waits = [2.0 + 1.0 / 4.0 + 1.0 / 36.0, 3.0 + 1.0 / 3.0];
     let known = [
         ("order", [5.0, 3.0, 6.0]),
         ("greedy", [17.0 * 3.0, 20.0 * 3.0, 23.0 * 3.0]),
@@ -55,7 +49,7 @@ fn answers_agree_with_sums_made_apart() {
         ("landing", [1.0 / 2.0 + 1.0 / 3.0, 1.0, 1.0 / 2.0 + 2.0 / 5.0]),
         ("ties", [0, 1, 2].map(mean_place_over_all_shuffles)),
         ("box", [3.0, 1.5, 4.0].map(|beta| spreading(|total| (-total).exp(), beta))),
-        ("crowding", [2.5, 2.25, 1.5].map(|beta| beta * late_wait(beta))),
+        ("crowding", [2.0 * waits[0], 2.0 * waits[0] + 1.0, 2.0 * waits[1]]),
         ("balance", [4.0, 4.5, 25.0 / 6.0]),
         ("expectation", lp.map(|lp| 4.0 * lp)),
         ("graphs", [16.0 / 9.0, 9.0 / 5.0, 64.0 / 35.0]),
@@ -67,8 +61,8 @@ fn answers_agree_with_sums_made_apart() {
     assert!(known.iter().map(|known| known.0).eq(chapters().map(|chapter| chapter.key)));
     for (key, values) in known {
         for (round, value) in values.into_iter().enumerate() {
-            // These two work with a number that the question gives to two decimals.
-            let tolerance = if matches!(key, "crowding" | "theorem") { 0.016 } else { 1e-3 };
+            // This one works with a number that the question gives to two decimals.
+            let tolerance = if key == "theorem" { 0.016 } else { 1e-3 };
             let given = answer(&posed(key, round).1);
             assert!((given - value).abs() < tolerance, "{key} {round}: {given} against {value}");
         }
@@ -125,6 +119,17 @@ fn typical_mistakes_get_the_hint_that_names_them() {
     for (key, typed, words) in cases {
         let Verdict::Hint(hint) = posed(key, 0).1.question.mark(typed, &[], false) else { panic!("{key}") };
         assert!(hint.plain().contains(words), "{key}: {hint:?}");
+    }
+}
+
+#[test]
+fn a_near_answer_is_asked_for_more_digits_and_costs_no_try() {
+    for (key, typed) in [("open", "1.1"), ("graphs", "1.8"), ("landing", "0.82")] {
+        let verdict = posed(key, 0).1.question.mark(typed, &[], true);
+        assert!(matches!(verdict, Verdict::Unreadable(words) if words.contains("two decimals")), "{key}");
+    }
+    for (key, typed) in [("open", "1.2"), ("ties", "4"), ("balance", "4.01")] {
+        assert_eq!(posed(key, 0).1.question.mark(typed, &[], true), Verdict::Wrong, "{key}");
     }
 }
 

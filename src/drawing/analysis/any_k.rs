@@ -83,9 +83,14 @@ pub fn water(figure: &mut Figure, bench: &Bench) -> Option<()> {
         bar_handle(figure, &glasses, bench, index, format!("Mass of {}", bench.member_name(index)));
         name_column(figure, &glasses, index, &bench.member_name(index));
         if level > line + 1e-9 {
-            figure.label_inside(bar(&glasses, index, [line, level]), "in S", Ink::X);
+            // The first that fits takes the place.
+            for text in [format!("{}, in S", short(level)), short(level)] {
+                figure.label_inside(bar(&glasses, index, [line, level]), &text, Ink::X);
+            }
+            label_foot(figure, &glasses, index, line, &format!("counts {}", short(line)));
+        } else {
+            label_foot(figure, &glasses, index, level, &short(level));
         }
-        label_foot(figure, &glasses, index, level.min(line), &short(level.min(line)));
     }
     figure.curve(&glasses, &glasses.level(line), ink, Pen::Line);
     figure.label(
@@ -164,11 +169,15 @@ pub fn coin_flips(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let gamma = bench.get(GAMMA);
     let chances = coins(bench, gamma);
     let chance = too_few(k, &chances);
-    let room = figure.results(&[
-        ("these coins fail", rounded(chance, 3), Ink::Tau),
-        ("≤ Poisson", rounded(poisson(k, gamma), 3), Ink::Text),
-        ("≤ P(γ)", rounded(Tail::Theorem.at(gamma), 3), Ink::Z),
-    ]);
+    // The lesson names the two bounds only with its solution.
+    let shown = if bench.is_asking { 1 } else { 3 };
+    let room = figure.results(
+        &[
+            ("these coins fail", rounded(chance, 3), Ink::Tau),
+            ("≤ Poisson", rounded(poisson(k, gamma), 3), Ink::Text),
+            ("≤ P(γ)", rounded(Tail::Theorem.at(gamma), 3), Ink::Z),
+        ][..shown],
+    );
     let [left, right] = figure.beside(room, 0.38);
     let title = format!("{} coins with the mean {}", chances.len(), short(gamma * k as f64));
     let row = shelf(figure, left, chances.len(), unit(&title));
@@ -183,8 +192,11 @@ pub fn coin_flips(figure: &mut Figure, bench: &Bench) -> Option<()> {
         ("P(γ)", Ink::Z, Pen::Line),
     ];
     let x = plain("γ: mean ÷ heads needed", GAMMA.least, GAMMA.most);
-    let plot = figure.plot(right, x, plain("Too few heads", 0.0, HIGHEST), &keys);
+    let plot = figure.plot(right, x, plain("Too few heads", 0.0, HIGHEST), &keys[..shown]);
     figure.curve(&plot, &plot.graph(1.0, &|gamma| too_few(k, &coins(bench, gamma))), Ink::Tau, Pen::Area);
+    if bench.is_asking {
+        return Some(());
+    }
     figure.curve(&plot, &plot.graph(1.0, &|gamma| poisson(k, gamma)), Ink::Text, Pen::Dashed);
     figure.curve(&plot, &plot.graph(1.0, &|gamma| Tail::Theorem.at(gamma)), Ink::Z, Pen::Line);
     figure.curve(&plot, &[(gamma, 0.0), (gamma, Tail::Theorem.at(gamma))], Ink::Muted, Pen::Dashed);
@@ -199,7 +211,7 @@ pub fn area(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let bound = BOUNDS[bench.whole(BOUND)];
     let spreading = bound.r(ramp.beta);
     let room = figure.results(&[
-        ("area ÷ u = r(β)", rounded(spreading, 3), Ink::Z),
+        ("area ÷ T = r(β)", rounded(spreading, 3), Ink::Z),
         ("× crowding", rounded(ramp.beta, 3), Ink::Sigma),
         ("= ratio", rounded(ramp.beta * spreading, 3), Ink::Text),
     ]);

@@ -5,6 +5,7 @@ use super::plot::Plot;
 use super::sizes::*;
 use crate::drawing::chart::Axis;
 use crate::drawing::ink::Ink;
+use crate::drawing::label::backing;
 use crate::drawing::scene::{Anchor, Mark, Paint, Rect, Scene, Size, fit_text, text_width};
 use crate::model::Point;
 
@@ -284,11 +285,16 @@ impl Figure {
     pub fn finish(mut self, invites: bool) -> Self {
         let large = self.grips.iter().filter(|grip| invites && grip.reach.width == HANDLE_REACH);
         let mut places = Vec::new();
-        for (grip, up) in large.flat_map(|grip| [0.0, -LINE, LINE].map(|up| (grip, up))) {
+        for (grip, up) in large.flat_map(|grip| [-LINE * BAR_SHARE, 0.0, LINE].map(|up| (grip, up))) {
             places.push((grip.at + Point::new(HANDLE + GAP, up), Anchor::Start));
             places.push((grip.at + Point::new(-HANDLE - GAP, up), Anchor::End));
         }
-        self.write_off_curves(&places, "drag", Ink::Muted);
+        if self.write_off_curves(&places, "drag", Ink::Muted)
+            && let Some(word) = self.texts.last()
+        {
+            // A handle often sits on a grid line or a rim.
+            self.scene.add(backing(word).fill(Ink::Paper));
+        }
         for (at, text, anchor) in std::mem::take(&mut self.ticks) {
             self.write(at, &text, TICK_TYPE, anchor, Ink::Muted, false);
         }

@@ -24,12 +24,15 @@ pub fn dual(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let speed = bench.get(SPEED);
     let room = figure.results(&[
         ("greedy's cost g", short(order.cost), Ink::Greedy),
-        ("the dual keeps", short(dual.value(speed)), Ink::X),
+        ("left waiting", short(dual.value(speed)), Ink::X),
         ("× s: a floor", short(dual.lower_bound(speed)), Ink::Sigma),
     ]);
     let [left, right] = figure.beside(room, 0.6);
-    let keys =
-        [("rent", Ink::Greedy, Pen::Area), ("kept", Ink::X, Pen::Area), ("floor", Ink::Sigma, Pen::Area)];
+    let keys = [
+        ("a rival may cover", Ink::Greedy, Pen::Area),
+        ("left", Ink::X, Pen::Area),
+        ("floor", Ink::Sigma, Pen::Area),
+    ];
     let prices = &dual.slot_prices;
     let mut top: f64 = prices.iter().sum();
     let plot = figure.plot(left, time(prices.len() as f64), plain("Weight waiting", 0.0, top), &keys);
@@ -54,7 +57,7 @@ pub fn dual(figure: &mut Figure, bench: &Bench) -> Option<()> {
 
     let keys = [("here", Ink::Sigma, Pen::Line), ("s(1 − s)", Ink::Text, Pen::Dashed)];
     let share = |speed: f64| dual.lower_bound(speed) / order.cost;
-    let plot = figure.plot(right, unit("speed s"), plain("Floor ÷ g", 0.0, 0.55), &keys);
+    let plot = figure.plot(right, unit("share s"), plain("Floor ÷ g", 0.0, 0.55), &keys);
     figure.curve(&plot, &plot.graph(0.0, &|speed| speed * (1.0 - speed)), Ink::Text, Pen::Dashed);
     figure.curve(&plot, &plot.graph(0.0, &share), Ink::Sigma, Pen::Line);
     figure.curve(&plot, &[(speed, 0.0), (speed, share(speed))], Ink::Muted, Pen::Dashed);

@@ -155,7 +155,7 @@ pub fn cuts(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let best = solved.run.best_cost();
     let room = figure.results(&[
         ("the LP so far", short(round.value), Ink::X),
-        ("violated rows", round.cuts.len().to_string(), Ink::Danger),
+        ("violated constraints", round.cuts.len().to_string(), Ink::Danger),
         ("best order", short(best), Ink::Sigma),
     ]);
     let [left, right] = figure.beside(room, 0.56);

@@ -49,14 +49,20 @@ pub fn gap(figure: &mut Figure, bench: &Bench) -> Option<()> {
         figure.curve(&plot, &thinned(&plot, corners), ink, pen);
     }
 
-    let keys = [("with N/10 cliques", Ink::Muted, Pen::Thin)];
+    let keys = [("this many cliques", Ink::Text, Pen::Line), ("N/10", Ink::Muted, Pen::Thin)];
     let plot = figure.plot(right, powers("largest clique N", LARGEST), plain("Ratio", 1.0, 1.9), &keys);
-    let ratio = |exponent: f64| {
-        let largest = LARGEST.meaning(exponent);
-        (largest, Cliques::family(largest as usize, largest as usize / 10, bench.get(EPSILON)).ratio())
+    let ratios = |knob: Knob, count: &dyn Fn(usize) -> usize| {
+        let sizes = knob.settings().map(|exponent| knob.meaning(exponent) as usize);
+        let ratio = |largest| Cliques::family(largest, count(largest), bench.get(EPSILON)).ratio();
+        Values::from_iter(sizes.map(|largest| (largest as f64, ratio(largest))))
     };
-    let ratios: Values = Knob { step: 0.5, ..LARGEST }.settings().map(ratio).collect();
-    figure.curve(&plot, &ratios, Ink::Muted, Pen::Thin);
+    figure.curve(
+        &plot,
+        &ratios(Knob { step: 0.5, ..LARGEST }, &|largest| largest / 10),
+        Ink::Muted,
+        Pen::Thin,
+    );
+    figure.curve(&plot, &ratios(LARGEST, &|_| bench.whole(CLIQUES)), Ink::Text, Pen::Line);
     figure.handle(plot.at(bench.get(LARGEST), best / lp), Ink::Text, Track::across(&plot, LARGEST));
     limit_line(figure, &plot, best_proof(Kind::Msvc).ratio(), "16/9", Ink::Danger);
     Some(())

@@ -13,7 +13,7 @@ use crate::lp::Fractional;
 use crate::model::number::{rounded, short};
 use crate::model::{Kind, Point};
 use crate::rounding::{Kernel, Spread};
-use crate::theory::crowding::{Ties, crowds, loads, sure_slot, wait_in_sigma};
+use crate::theory::crowding::{Ties, crowds, loads, most_in_sigma, sure_slot, wait_in_sigma, wait_in_tau};
 use crate::theory::guarantee::Proof;
 use crate::theory::lone_edge::{Costs, LoneEdge, one_slot, two_slots};
 use crate::theory::spreading::{all_miss, miss_bound};
@@ -90,8 +90,8 @@ pub fn lp_box(figure: &mut Figure, plot: &Plot, slot: f64) {
     let rect = plot.span([0.0, slot], [0.0, 1.0]);
     figure.block(rect, Ink::X);
     figure.handle(plot.at(slot, 1.0), Ink::X, Track::across(plot, SLOT));
-    figure.label_under(plot, slot, &format!("u = {slot}"), Ink::X);
-    figure.name_area(rect.center(), rect.width, ["box", &format!("u = {slot}")], Ink::X);
+    figure.label_under(plot, slot, &format!("T = {slot}"), Ink::X);
+    figure.name_area(rect.center(), rect.width, ["box", &format!("T = {slot}")], Ink::X);
 }
 
 pub fn box_and_tail(figure: &mut Figure, bench: &Bench) -> Option<()> {
@@ -111,7 +111,7 @@ pub fn box_and_tail(figure: &mut Figure, bench: &Bench) -> Option<()> {
         let z = Spread::new(&lone.x, Kernel::Harmonic { beta: mass.beta });
         figure.curve(&plot, &plot.stairs(&|t| miss_bound(z.total(0, t))), Ink::Text, Pen::Thin);
     }
-    name_tail(figure, &plot, slot, &|t| mass.waiting(t), &format!("u/(β − 1) = {}", short(tail)));
+    name_tail(figure, &plot, slot, &|t| mass.waiting(t), &format!("T/(β − 1) = {}", short(tail)));
     Some(())
 }
 
@@ -187,12 +187,10 @@ pub fn crowding(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let z = Spread::new(x, kernel);
     let crowds = crowds(edge, &z, &loads(&z, x.n(), sure_slot(edge, &z))?)?;
     let ties = if bench.whole(LOSES_TIES) == 1 { Ties::Lost } else { Ties::Random };
-    let kind = if edge.k == 1 { Kind::Mssc } else { Kind::Gmssc };
-    let wait = wait_in_sigma(edge, &crowds, ties);
     let room = figure.results(&[
-        ("others ahead", short(wait - edge.k as f64), Ink::Sigma),
-        (&format!("+ {} = wait in σ", edge.k), short(wait), Ink::Text),
-        ("≤ β × bound", short(beta * LoneEdge::of(edge, x).costs(kind, kernel).c_z), Ink::Z),
+        ("wait in τ", short(wait_in_tau(&crowds)), Ink::Tau),
+        ("wait in σ", short(wait_in_sigma(edge, &crowds, ties)), Ink::Sigma),
+        ("at most", short(most_in_sigma(edge, &crowds, beta, ties)), Ink::Z),
     ]);
     let [top, rest] = stacked(room, 0.28);
     let [middle, bottom] = stacked(rest, 0.46);
@@ -206,18 +204,20 @@ pub fn crowding(figure: &mut Figure, bench: &Bench) -> Option<()> {
         plot
     };
     let y = whole("Chance that the edge still waits", 0.0, 1.0);
-    let waiting = pane(top, "", y, Ink::Tau, &|index| crowds[index].waiting(ties));
-    let load =
-        pane(middle, "", whole("× the others' load", 0.0, LOAD.most), Ink::Z, &|index| crowds[index].others);
-    let y = whole("= others that get ahead of it", 0.0, LOAD.most);
+    pane(top, "", y, Ink::Tau, &|index| crowds[index].waiting_before);
+    let load = pane(middle, "", whole("× others expected to land", 0.0, LOAD.most), Ink::Z, &|index| {
+        crowds[index].others
+    });
+    let title = if ties == Ties::Lost {
+        "= others ahead of it"
+    } else {
+        "− ties that it wins = others ahead of it"
+    };
+    let y = whole(title, 0.0, LOAD.most);
     let ahead = pane(bottom, "slot of τ", y, Ink::Sigma, &|index| crowds[index].ahead(ties));
     for (index, crowd) in crowds.iter().enumerate() {
         // What losing ties adds.
-        figure.fill(
-            bar(&waiting, index, [Ties::Random, ties].map(|rule| crowd.waiting(rule))),
-            Ink::Danger,
-            SOLID,
-        );
+
         figure.fill(
             bar(&ahead, index, [Ties::Random, ties].map(|rule| crowd.ahead(rule))),
             Ink::Danger,

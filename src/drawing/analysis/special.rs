@@ -27,7 +27,7 @@ pub fn graphs(figure: &mut Figure, bench: &Bench) -> Option<()> {
     let room = figure.results(&[
         ("the ends have", format!("{} + {}", short(ends.share), short(1.0 - ends.share)), Ink::X),
         ("tail", rounded(ends.tail(), 3), Ink::Z),
-        ("≤ u/3", rounded(ends.tail_bound(), 3), Ink::Text),
+        ("≤ T/3", rounded(ends.tail_bound(), 3), Ink::Text),
     ]);
     let [left, right] = figure.beside(room, 0.5);
 
@@ -57,7 +57,7 @@ pub fn graphs(figure: &mut Figure, bench: &Bench) -> Option<()> {
     figure.block(rect, Ink::X);
     figure.curve(&plot, &tail(ends), Ink::Z, Pen::Area);
     figure.curve(&plot, &tail(halves), Ink::Text, Pen::Dashed);
-    figure.name_area(rect.center(), rect.width, ["box", &format!("u = {slot}")], Ink::X);
+    figure.name_area(rect.center(), rect.width, ["box", &format!("T = {slot}")], Ink::X);
     let axis = plain("", 0.5 - slot as f64, end + 0.5 - slot as f64);
     let track = Track { axis, ..Track::across(&plot, SLOTS_LATER) };
     figure.handle(plot.at(t as f64 - 0.5, ends.waiting(t)), Ink::Z, track);
@@ -75,7 +75,7 @@ pub fn cube(figure: &mut Figure, bench: &Bench) -> Option<()> {
     ]);
     let [left, right] = figure.beside(room, 0.42);
     let keys = [("its running total", Ink::Tau, Pen::Line), ("both miss", Ink::Z, Pen::Area)];
-    let half = figure.plot(left, whole("time ÷ u", 0.0, TIMES_LATER), unit("Half a unit:"), &keys);
+    let half = figure.plot(left, whole("time ÷ T", 0.0, TIMES_LATER), unit("Half a unit:"), &keys);
     figure.block(half.span([0.0, 1.0], [0.0, 1.0]), Ink::X);
     figure.curve(&half, &half.graph(1.0, &|t| (1.0 - kernel.half_total(t)).powi(2)), Ink::Z, Pen::Area);
     figure.curve(&half, &half.graph(1.0, &|t| kernel.half_total(t)), Ink::Tau, Pen::Line);
@@ -114,7 +114,7 @@ fn ramp_frame(figure: &mut Figure, plot: &Plot, slot: f64) {
         Ink::Tau,
         Anchor::Start,
     );
-    figure.label_under(plot, slot, &format!("u = {}", short(slot)), Ink::X);
+    figure.label_under(plot, slot, &format!("T = {}", short(slot)), Ink::X);
 }
 
 fn mark_sure_time(figure: &mut Figure, plot: &Plot, time: f64, ink: Ink) {
@@ -145,7 +145,7 @@ pub fn latency(figure: &mut Figure, bench: &Bench) -> Option<()> {
     ]);
     let in_one_slot = || LoneEdge::shaped(Kind::Latency, &one_slot(bench.whole(SLOT)));
     let exact = bench.own_edge().or_else(|| (bench.whole(EXACT) == 1).then(in_one_slot));
-    let keys = [("β ln(t/u)", Ink::Z, Pen::Line), MEMBERS_KEY];
+    let keys = [("β ln(t/T)", Ink::Z, Pen::Line), MEMBERS_KEY];
     let x = Axis::new("time, on a logarithmic axis", 1.0, RAMP_TIME, Scale::Log);
     let plot = figure.plot(room, x, plain("", 0.0, RAMP_HEIGHT), &keys[..1 + usize::from(exact.is_some())]);
     let sure = ramp.sure_time();
@@ -176,7 +176,7 @@ pub fn two(figure: &mut Figure, bench: &Bench) -> Option<()> {
     ]);
     let own = bench.own_edge();
     let keys =
-        [("2(1 − u/t)", Ink::Z, Pen::Line), ("the paper's ln(t/u)", Ink::Muted, Pen::Line), MEMBERS_KEY];
+        [("2(1 − T/t)", Ink::Z, Pen::Line), ("the paper's ln(t/T)", Ink::Muted, Pen::Line), MEMBERS_KEY];
     let plot =
         figure.plot(room, time(RAMP_TIME), plain("", 0.0, 2.0), &keys[..2 + usize::from(own.is_some())]);
     figure.curve(&plot, &plot.graph(slot, &|t| paper.total(t)), Ink::Muted, Pen::Line);

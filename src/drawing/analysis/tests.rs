@@ -1,4 +1,5 @@
 use super::{Figure, picture};
+use crate::course::analysis::one_member::{LOAD, LOSES_TIES};
 use crate::course::analysis::tests::{example_bench, own_benches, solved};
 use crate::course::analysis::{Bench, Control, Step, find, steps};
 use crate::document::examples::Example;
@@ -132,5 +133,27 @@ fn the_pictures_show_the_known_values() {
         let step = find(key).unwrap();
         let results = checked(step, &example_bench(step), SIZES[0]).results;
         assert_eq!(Vec::from_iter(results.into_iter().map(|result| result.1)), expected, "{key}");
+    }
+}
+
+#[test]
+fn ties_leave_tau_alone_and_the_wait_in_sigma_under_its_bound() {
+    let step = find("crowding").unwrap();
+    let mut benches = own_benches(step, &solved(&Example::Worked.document()));
+    benches.push(example_bench(step));
+    for mut bench in benches {
+        for beta in [1.2, 2.0, 3.0] {
+            bench.put(LOAD, beta);
+            let [random, lost] = [0.0, 1.0].map(|loses| {
+                bench.put(LOSES_TIES, loses);
+                let results = checked(step, &bench, SIZES[0]).results;
+                Vec::from_iter(results.iter().map(|result| result.1.parse::<f64>().unwrap()))
+            });
+            assert_eq!(random[0], lost[0]);
+            assert!(
+                random[1] <= random[2] && random[1] <= lost[1] && lost[1] <= lost[2],
+                "{random:?} {lost:?}"
+            );
+        }
     }
 }

@@ -61,7 +61,7 @@ pub fn design(figure: &mut Figure, bench: &Bench) -> Option<()> {
             own.map_or(missing.to_owned(), ratio),
             Ink::Text,
         ),
-        ("the paper's", ratio(paper), Ink::Z),
+        (&format!("paper's, β = {}", rounded(paper.kernel.member()?.beta, 2)), ratio(paper), Ink::Z),
         ("the best here", ratio(best), Ink::Sigma),
     ]);
     let [across, up] = [DECAY, STRENGTH].map(|knob| knob.step / 2.0);
@@ -95,9 +95,14 @@ pub fn design(figure: &mut Figure, bench: &Bench) -> Option<()> {
     }
     for (found, ink, inset) in [(paper, Ink::Z, 0.0), (best, Ink::Sigma, HAIR)] {
         let member = found.kernel.member()?;
-        figure.add(
-            Mark::rect(square_at(member.decay, member.beta).grown(-inset), CORNER).stroke(ink, HANDLE_RIM),
-        );
+        let rect = square_at(member.decay, member.beta).grown(-inset);
+        // Between two squares, a frame would claim the number of one of them.
+        let mark = if STRENGTH.snapped(member.beta) == member.beta {
+            Mark::rect(rect, CORNER)
+        } else {
+            Mark::line([-DOT, DOT].map(|reach| Point::new(rect.x + reach, rect.center().y)))
+        };
+        figure.add(mark.stroke(ink, HANDLE_RIM));
     }
     let empty = plot.at(DECAY.most, STRENGTH.least + up);
     figure.label(empty, "no slot is sure", Ink::Muted, Anchor::End);
