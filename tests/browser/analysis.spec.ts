@@ -98,12 +98,14 @@ test("a finger moves a handle, and scrolls the page elsewhere", async ({ browser
       });
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
-  await slider(page, "Water line c").scrollIntoViewIfNeeded();
+  await slider(page, "Water line c").evaluate((handle) => handle.scrollIntoView({ block: "center" }));
   await swipe(await lab.center("Water line c", "slider"), 160);
   await expect(result(page, "the line")).toHaveText("too high");
   const before = await lab.center("Water line c", "slider");
-  await swipe({ x: PHONE.width - 50, y: before.y }, 100);
-  await expect.poll(async () => (await lab.center("Water line c", "slider")).y).toBeLessThan(before.y - 40);
+  await swipe({ x: PHONE.width - 50, y: before.y }, -100);
+  await expect
+    .poll(async () => (await lab.center("Water line c", "slider")).y)
+    .toBeGreaterThan(before.y + 40);
   await context.close();
 });
 
@@ -171,9 +173,7 @@ test("steps take the user's own edges, whose names stay text", async ({ lab, pag
   // The Lab's β is 2.0715, and this step's is 2.
   expect(Math.abs(fair - Number(wait))).toBeLessThan(0.1);
   await page.getByRole("checkbox", { name: "This edge loses every tie" }).check();
-  await expect
-    .poll(async () => Number(await result(page, "wait in σ").textContent()))
-    .toBeGreaterThan(fair);
+  await expect.poll(async () => Number(await result(page, "wait in σ").textContent())).toBeGreaterThan(fair);
 });
 
 test("a proved inequality holds on an instance too large to sample fairly", async ({ lab, page }) => {
