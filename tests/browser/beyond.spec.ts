@@ -31,10 +31,10 @@ async function agrees(lab: Lab, text: string, flags: (string | number)[], load: 
 test("dragging the trail's handles changes the kernel, its load and the expected cost", async ({ lab }) => {
   await design(lab);
   const pull = async (handle: string, up: number) => {
-    const before = await entry(lab, "Load").innerText();
+    const before = await lab.figure("expected");
     const from = await lab.center(handle, "slider");
     await lab.drag(from, { x: from.x, y: from.y - up });
-    await expect(entry(lab, "Load")).not.toHaveText(before);
+    await expect.poll(() => lab.figure("expected")).not.toBe(before);
     await lab.ready();
     const { kernel } = await lab.run();
     expect(kernel.name).toBe("power");
@@ -46,6 +46,8 @@ test("dragging the trail's handles changes the kernel, its load and the expected
   expect(stronger.decay).toBe(0);
   const steeper = await pull("Decay of the trail", -9);
   expect(steeper.decay).toBeGreaterThan(0);
+  // The first bar stays where it is, and it decides the load.
+  expect(steeper.beta / (1 + steeper.decay)).toBeCloseTo(stronger.beta, 1);
   await lab.button("The paper's kernel").click();
   await lab.hasFigure("expected", solved(SEARCH).cost.expected);
 });
