@@ -1,9 +1,9 @@
 //! One line of the text format: an optional `name:`, the members, then optional `k=` and `w=`.
 
 use super::lexer::opens_collection;
+use super::options::{OPTIONS, set_option};
 use super::shapes::is_short;
-use super::tree::{OPTIONS, lacks_value};
-use crate::formats::draft::{Draft, DraftEdge, Need};
+use crate::formats::draft::{Draft, DraftEdge};
 use crate::formats::quoted;
 use crate::formats::tokens::{self, Quotes, TIGHT_ARROWS, Token, is_one_of};
 
@@ -89,19 +89,6 @@ impl<'a> Line<'a> {
         }
         Ok(edge)
     }
-}
-
-/// `key` is one of `OPTIONS`.
-pub fn set_option(key: &str, value: &str, edge: &mut DraftEdge) -> Result<(), String> {
-    if value.is_empty() {
-        return Err(lacks_value(key));
-    }
-    if key.eq_ignore_ascii_case("k") {
-        edge.k = Need::parse(value)?;
-    } else {
-        edge.weight = Some(tokens::weight(value)?);
-    }
-    Ok(())
 }
 
 /// Removes the words up to a colon, and joins them.

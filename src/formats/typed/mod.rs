@@ -6,6 +6,7 @@ mod census;
 mod doubts;
 mod lexer;
 mod line;
+mod options;
 mod records;
 mod sets;
 mod shapes;

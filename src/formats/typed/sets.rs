@@ -1,11 +1,11 @@
 //! What a statement in set notation means: which groups are edges, which are families, and which list the vertices.
 
-use super::line::set_option;
+use super::options::{OPTIONS, set_option};
 use super::shapes::{
     apply_attributes, apply_option, field, is_attributes, is_bullet, is_family, is_flat, is_number,
     is_numeral, is_short, is_trimming, listed_members, names_in, outside_set, record_name, whole,
 };
-use super::tree::{Entry, Group, Node, OPTIONS};
+use super::tree::{Entry, Group, Node};
 use crate::formats::draft::{Draft, DraftEdge, Need};
 use crate::formats::tallies::DIRECTIONS;
 use crate::formats::tokens::{self, Token, is_one_of};

@@ -1,6 +1,6 @@
 //! Tells a set from a family, a record and a list of attributes.
 
-use super::line::set_option;
+use super::options::set_option;
 use super::tree::{Entry, Group, Node};
 use crate::formats::draft::DraftEdge;
 use crate::formats::quoted;

@@ -1,6 +1,7 @@
 //! A statement in set notation as a tree of keys and values.
 
 use super::lexer::{Lexer, Piece};
+use super::options::{OPTIONS, lacks_value};
 use crate::formats::draft::MAX_LISTED;
 use crate::formats::tokens::{Token, is_one_of};
 use crate::formats::{MAX_DEPTH, ReadError, over_limit, quoted, too_deep};
@@ -9,7 +10,6 @@ use std::borrow::Cow;
 
 /// A statement is held whole, so its size is bounded. Keys, brackets and commas count too.
 const MAX_PIECES: usize = 6 * MAX_LISTED;
-pub const OPTIONS: [&str; 3] = ["k", "w", "weight"];
 
 pub enum Node<'a> {
     Word(Token<'a>),
@@ -261,11 +261,3 @@ impl<'a> Builder<'a> {
 }
 
 const NO_END: &str = "an arrow needs a vertex on each side. Write it like a -- b";
-
-pub fn lacks_value(key: &str) -> String {
-    if is_one_of(key, &OPTIONS) {
-        format!("“{key}=” needs a value, such as {key}=2")
-    } else {
-        format!("{} has no set after it. Add one", quoted(key))
-    }
-}
