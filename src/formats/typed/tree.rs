@@ -4,7 +4,7 @@ use super::lexer::{Lexer, Piece};
 use super::options::{OPTIONS, lacks_value};
 use crate::formats::draft::MAX_LISTED;
 use crate::formats::tokens::{Token, is_one_of};
-use crate::formats::{MAX_DEPTH, ReadError, over_limit, quoted, too_deep};
+use crate::formats::{MAX_DEPTH, ReadError, over_limit, too_deep};
 use crate::model::limits::MAX_INCIDENCES;
 use std::borrow::Cow;
 
