@@ -115,6 +115,15 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
     }, below(1000));
     hits.set(selector, (hits.get(selector) ?? 0) + Number(isHit));
   };
+  // A sheet beside the stage may hide the field at any moment.
+  const enter = (selector: string, value: string) =>
+    page.locator(selector).evaluateAll((fields: HTMLInputElement[], value) => {
+      for (const field of fields) {
+        field.value = value;
+        for (const type of ["input", "change", "blur"])
+          field.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    }, value);
   const point = () => ({ x: 20 + below(900), y: 170 + below(290) });
   const edge = () => `v${below(9)} v${below(9)} v${below(9)} k=${1 + below(2)} w=${1 + below(4)}`;
   const inLab = (act: () => Promise<unknown>) => async () =>
@@ -133,14 +142,10 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
           ".side button, .progress button, .footer .switch",
         ]),
       ),
-    inLab(() => page.getByRole("combobox", { name: "View" }).selectOption({ index: below(2) })),
+    inLab(() => enter("select[aria-label=View]", String(below(2)))),
     inLab(() => lab.drag(point())),
     inLab(() => lab.drag(point(), point(), point())),
-    inLab(() =>
-      lab.text
-        .fill(Array.from({ length: below(7) }, edge).join("\n"), { force: true })
-        .then(() => lab.text.blur()),
-    ),
+    inLab(() => enter(".text-box textarea", Array.from({ length: below(7) }, edge).join("\n"))),
     inLab(() => page.locator(".scrubber").fill(String(below(4) + 0.5))),
     inLab(() =>
       poke(".instances .menu > button").then(() =>

@@ -20,11 +20,14 @@ pub enum Layout<'a> {
     Ranking(Ranking<'a>),
     Rows(Grid),
     Draws,
+    /// Without vertices there are no rows and no order.
+    Empty,
 }
 
 impl<'a> Layout<'a> {
     pub fn of(shot: Shot<'a>, view: &View) -> Self {
         match shot {
+            _ if shot.graph().n() == 0 => Self::Empty,
             Shot::Order(lineup) => Self::of_order(lineup, view, 0.0, 0),
             Shot::Film(film, moment) => {
                 let passed = if let Act::Slots { after, .. } = moment.act { after } else { 0 };
@@ -57,7 +60,7 @@ impl<'a> Layout<'a> {
         match self {
             Self::Waiting(waiting) => Some(waiting.slot_at(point)),
             Self::Ranking(ranking) => Some(ranking.slot_at(point)),
-            Self::Rows(_) | Self::Draws => None,
+            Self::Rows(_) | Self::Draws | Self::Empty => None,
         }
     }
 }
