@@ -21,9 +21,9 @@ pub fn ShareDialog(DialogProps { lab, onclose }: &DialogProps) -> Html {
             ..Document::clone(document)
         })
     });
-    let fragment = |embed| {
-        Link { packed: (*packed).clone(), cursor: lab.player.cursor, embed, ..Link::default() }.write()
-    };
+    // The header's `lab` does not follow the cursor.
+    let cursor = lab.newest().player.cursor;
+    let fragment = |embed| Link { packed: (*packed).clone(), cursor, embed, ..Link::default() }.write();
     let set_panels = panels.setter();
     let snippet = format!(
         "<iframe src=\"{}\" title=\"minsum: {}\" sandbox=\"allow-scripts\" width=\"100%\" height=\"620\" \
