@@ -12,6 +12,13 @@ use crate::rounding::{KernelName, Member};
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// Applied to the bench as it is then, since on a slow device presses outrun rendering.
+pub type Change = Box<dyn FnOnce(&mut Bench)>;
+
+pub fn turning(step: &'static Step, change: &Callback<Change>) -> Callback<(Knob, f64)> {
+    change.reform(move |(knob, value)| Box::new(move |bench| step.turn(bench, knob, value)))
+}
+
 pub fn knob(knob: Knob, bench: &Bench, onturn: &Callback<(Knob, f64)>) -> Html {
     let value = bench.raw(knob);
     match knob.control {

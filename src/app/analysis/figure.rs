@@ -1,6 +1,6 @@
 //! A step's picture, with its handles for mouse, touch and keys, and its export.
 
-use super::controls::button;
+use super::controls::{Change, button, turning};
 use crate::app::browser::download_text;
 use crate::app::figure_file::{Kind, save};
 use crate::app::store::{Lab, Same};
@@ -24,18 +24,18 @@ pub struct FigureProps {
     pub name: AttrValue,
     /// Shown while there is no picture.
     pub excuse: AttrValue,
-    pub onturn: Callback<(Knob, f64)>,
+    pub change: Callback<Change>,
 }
 
 #[component]
-pub fn FigureView(FigureProps { step, bench, name, excuse, onturn }: &FigureProps) -> Html {
+pub fn FigureView(FigureProps { step, bench, name, excuse, change }: &FigureProps) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let is_measured = size.width > 0.0;
     let figure = is_measured.then(|| picture(step.topic, bench, size)).flatten();
     let is_missing = is_measured && figure.is_none();
     let figure = figure.unwrap_or_default();
-    let grips = figure.grips.into_iter().map(|grip| handle(grip, bench, size, onturn));
+    let grips = figure.grips.into_iter().map(|grip| handle(step, grip, bench, size, change));
     let result = |(name, value): (String, String)| html! { <div><dt>{name}</dt><dd>{value}</dd></div> };
     html! {
         <Canvas {node} scene={Same(Rc::new(figure.scene))} {name} class={classes!(format!("panes-{}", step.panes))}>
@@ -47,12 +47,12 @@ pub fn FigureView(FigureProps { step, bench, name, excuse, onturn }: &FigureProp
     }
 }
 
-fn handle(grip: Grip, bench: &Bench, size: Size, onturn: &Callback<(Knob, f64)>) -> Html {
+fn handle(step: &'static Step, grip: Grip, bench: &Bench, size: Size, change: &Callback<Change>) -> Html {
     let Grip { name, at, reach, tracks } = grip;
     let knobs: Vec<(Knob, f64)> = tracks.iter().map(|track| (track.knob, bench.raw(track.knob))).collect();
     let (knob, value) = knobs[0];
     let shown = Vec::from_iter(knobs.iter().map(|(knob, value)| knob.shown(*value))).join(", ");
-    let turn = onturn.clone();
+    let turn = turning(step, change);
     let onpointer = Callback::from(move |event: PointerEvent| {
         if let Some(point) = held_at(&event, size) {
             for track in &tracks {
@@ -60,19 +60,19 @@ fn handle(grip: Grip, bench: &Bench, size: Size, onturn: &Callback<(Knob, f64)>)
             }
         }
     });
-    let turn = onturn.clone();
+    let change = change.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let key = event.key();
-        let (knob, value) = knobs[if key == "ArrowUp" || key == "ArrowDown" { knobs.len() - 1 } else { 0 }];
-        let target = match key.as_str() {
-            "ArrowRight" | "ArrowUp" => value + knob.step,
-            "ArrowLeft" | "ArrowDown" => value - knob.step,
-            "Home" => knob.least,
-            "End" => knob.most,
+        let (knob, _) = knobs[if key == "ArrowUp" || key == "ArrowDown" { knobs.len() - 1 } else { 0 }];
+        let target: fn(Knob, f64) -> f64 = match key.as_str() {
+            "ArrowRight" | "ArrowUp" => |knob, value| value + knob.step,
+            "ArrowLeft" | "ArrowDown" => |knob, value| value - knob.step,
+            "Home" => |knob, _| knob.least,
+            "End" => |knob, _| knob.most,
             _ => return,
         };
         event.prevent_default();
-        turn.emit((knob, target));
+        change.emit(Box::new(move |bench| step.turn(bench, knob, target(knob, bench.raw(knob)))));
     };
     let text = |number: f64| number.to_string();
     html! {

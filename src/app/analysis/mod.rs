@@ -11,9 +11,10 @@ mod step;
 pub use figure::FigureView;
 
 use super::browser::{document, happened_in};
-use super::route::navigate;
+use super::route::{navigate, newest_route};
 use super::store::Lab;
-use crate::course::analysis::{self, Step, Topic};
+use crate::course::analysis::{self, Topic};
+use crate::document::link::Route;
 use gloo_events::{EventListener, EventListenerOptions};
 use step::StepView;
 use wasm_bindgen::JsCast;
@@ -30,7 +31,7 @@ pub fn Analysis(AnalysisProps { lab, view }: &AnalysisProps) -> Html {
     let current = analysis::find(view);
     let answered = use_state(Vec::<Topic>::new);
     let words = use_memo((), |()| analysis::map_text());
-    use_paging(current);
+    use_paging();
     let Some(step) = current else { return map::overview(&words, &answered) };
     let onright = {
         let answered = answered.clone();
@@ -46,8 +47,8 @@ pub fn Analysis(AnalysisProps { lab, view }: &AnalysisProps) -> Html {
 
 /// Page Up and Page Down step, as a presenter's remote sends them. So do the arrow keys, unless a control has them.
 #[hook]
-fn use_paging(current: Option<&'static Step>) {
-    use_effect_with(current, |&current| {
+fn use_paging() {
+    use_effect_with((), |()| {
         let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
             let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
@@ -61,7 +62,9 @@ fn use_paging(current: Option<&'static Step>) {
                 "ArrowLeft" if has_arrows => false,
                 _ => return,
             };
+            let Route::Analysis(view) = newest_route() else { return };
             event.prevent_default();
+            let current = analysis::find(&view);
             let target = if goes_on {
                 analysis::after(current).or(current)
             } else {

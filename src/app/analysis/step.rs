@@ -1,6 +1,6 @@
 //! Any step: its words and question on the left, its picture and controls on the right.
 
-use super::controls;
+use super::controls::{self, Change};
 use super::edges::EdgeTable;
 use super::errands::{use_examples, use_studies};
 use super::figure::{FigureView, exports};
@@ -50,21 +50,24 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
     let examples = use_examples(step, own_edge.is_none() && !awaits_own);
     let solved = if own_edge.is_some() { own.clone() } else { examples.examples.first().cloned().map(Same) };
     let studies = use_studies(step, solved.clone());
-    let state = use_memo((solved, own_edge), |(solved, own_edge)| {
-        let mut bench = step.bench(solved.clone().map(|solved| solved.0), *own_edge);
+    let state = use_memo((solved.clone().filter(|_| own_edge.is_some()), own_edge), |_| {
+        let mut bench = step.bench(solved.clone().map(|solved| solved.0), own_edge);
         bench.pinned = pinned.filter(|_| own_edge.is_some());
         RefCell::new(bench)
     });
+    if let Some(Same(example)) = solved {
+        step.supply(&mut state.borrow_mut(), example);
+    }
     state.borrow_mut().examples = examples.examples;
     state.borrow_mut().findings = studies.findings;
     let bench = Rc::new(state.borrow().clone());
     let excuse = examples.failure.or(studies.failure).unwrap_or_else(|| "Working it out…".to_owned());
 
-    let change = Callback::from(move |change: Box<dyn FnOnce(&mut Bench)>| {
+    let change = Callback::from(move |change: Change| {
         change(&mut state.borrow_mut());
         redraw.force_update();
     });
-    let onturn = change.reform(move |(knob, value)| Box::new(move |bench| step.turn(bench, knob, value)));
+    let onturn = controls::turning(step, &change);
     let action = |&(label, act): &(&'static str, fn(&mut Bench))| {
         controls::button(label, change.reform(move |_| Box::new(act)))
     };
@@ -82,7 +85,7 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
                     if step.panes > 0 { {exports(lab, step, &bench)} }
                 </div>
                 if step.panes > 0 {
-                    <FigureView {step} bench={Same(bench.clone())} {name} {excuse} onturn={&onturn}/>
+                    <FigureView {step} bench={Same(bench.clone())} {name} {excuse} change={&change}/>
                 } else {
                     <div class="known" tabindex="0" role="group" aria-label={name}>{section(&text, "table")}</div>
                 }

@@ -1,7 +1,8 @@
 //! A chapter's picture. It stands still until the solution shows; then it plays, and is the reader's to handle.
 
 use super::stills;
-use crate::app::analysis::{FigureView, controls};
+use crate::app::analysis::FigureView;
+use crate::app::analysis::controls::{self, Change};
 use crate::app::browser::prefers_reduced_motion;
 use crate::app::lab::{Ladder, StagePanel};
 use crate::app::store::{Lab, Same, use_position};
@@ -118,22 +119,20 @@ fn film(lab: &Lab, clip: &Clip, is_shown: bool, position: f64) -> Html {
     }
 }
 
-type Change = Box<dyn FnOnce(&mut Bench)>;
-
 fn proof(
     &Demonstration { step, knobs, .. }: &Demonstration,
     bench: Bench,
     name: String,
     change: Callback<Change>,
 ) -> Html {
-    let onturn = change.reform(move |(knob, value)| Box::new(move |bench| step.turn(bench, knob, value)));
+    let onturn = controls::turning(step, &change);
     let action = |&(label, act): &(&'static str, fn(&mut Bench))| {
         controls::button(label, change.reform(move |_| Box::new(act)))
     };
     let knobs: Html = knobs.iter().map(|&knob| controls::knob(knob, &bench, &onturn)).collect();
     html! {
         <>
-            <FigureView {step} bench={Same(Rc::new(bench))} {name} excuse="" {onturn}/>
+            <FigureView {step} bench={Same(Rc::new(bench))} {name} excuse="" change={&change}/>
             <div class="dials">{knobs}{for step.actions.iter().map(action)}</div>
         </>
     }

@@ -148,6 +148,14 @@ impl Step {
         bench
     }
 
+    /// Gives a bench the example that it was waiting for. Knobs that were turned meanwhile stay.
+    pub fn supply(&self, bench: &mut Bench, example: Rc<Solved>) {
+        if bench.solved.is_none() {
+            bench.solved = Some(example);
+            (self.prepare)(bench);
+        }
+    }
+
     pub fn studies_of(&self, solved: &Solved) -> Vec<Study> {
         let tasks = (self.studies)(solved);
         if tasks.is_empty() {
