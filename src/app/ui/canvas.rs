@@ -4,10 +4,12 @@ use super::painter::Painter;
 use super::sift::Sift;
 use super::size::use_size;
 use super::touches::{Input, Touches, WHEEL_PIXELS};
+use crate::app::browser::happened_in;
 use crate::app::store::Same;
 use crate::drawing::scene::{Scene, Size};
 use crate::film::Subject;
 use crate::model::Point;
+use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -49,6 +51,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             }
         }
     });
+    use_held_sliders(&svg);
     let Size { width, height } = props.scene.size;
     let is_movable = props.is_movable;
     let send = props.oninput.clone().unwrap_or_default();
@@ -122,6 +125,22 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             {props.children.clone()}
         </div>
     }
+}
+
+/// Keeps a finger on a slider from scrolling the page. Browsers ignore `touch-action` inside an SVG.
+#[hook]
+fn use_held_sliders(svg: &NodeRef) {
+    use_effect_with(svg.clone(), |svg| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = svg.get().map(|svg| {
+            EventListener::new_with_options(&svg, "touchstart", options, |event| {
+                if happened_in(event, "[role=slider]") {
+                    event.prevent_default();
+                }
+            })
+        });
+        move || drop(listener)
+    });
 }
 
 fn input_of_key(key: &str, subject: Subject) -> Option<Input> {
