@@ -122,6 +122,7 @@ for (const viewport of [PHONE, { width: 640, height: 360 }]) {
 
 // Phones, course pages, tablets and projectors, and both sides of each change of layout.
 const WIDTHS = [320, 390, 599, 600, 700, 859, 860, 999, 1000, 1024, 1100, 1179, 1180, 1240, 1280, 1700];
+const ONE_LINE_HEADER = 860;
 
 for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-stage-cost&stage=tau"]) {
   test(`no control or text is cut off at any width in ${view}`, async ({ page }) => {
@@ -146,6 +147,9 @@ for (const view of ["stage=instance", "stage=tau", "lesson=alpha", "embed=graph-
           .map((element) => element.ariaLabel ?? element.textContent),
       );
       expect.soft(faults, `at ${width} px`).toEqual([]);
+      const header = page.locator("header.top");
+      if (width >= ONE_LINE_HEADER && (await header.count()))
+        expect.soft((await header.boundingBox())?.height, `the header at ${width} px`).toBeLessThan(60);
     }
   });
 }

@@ -78,7 +78,7 @@ fn total(shot: Shot, bands: &Bands) -> Html {
         Rung::Best => ("instance", "best order", lineup.order.cost),
         Rung::Greedy => ("instance", "greedy", lineup.order.cost),
         Rung::Yours if lineup.is_as_listed() => ("instance", "as listed", lineup.order.cost),
-        Rung::Yours => ("instance", "your order", lineup.order.cost),
+        Rung::Yours => ("instance", "yours", lineup.order.cost),
         Rung::Sigma => ("sigma", "σ", lineup.order.cost),
     };
     let (class, name, cost) = match shot {

@@ -21,7 +21,7 @@ const LEAST_CELL: f64 = 16.0;
 const LARGEST_CELL: Size = Size { width: 48.0, height: 34.0 };
 const LARGEST_DOT: f64 = 7.0;
 const ROUNDING: f64 = 4.0;
-/// Between a vertex's name and its row.
+/// Between a vertex's name and its row, and between two edges' names.
 const NAME_GAP: f64 = 6.0;
 /// The vertices' names take at most this share of the width, and only the first few are measured.
 const NAME_SHARE: f64 = 0.3;
@@ -156,7 +156,7 @@ impl Table {
             let name = fit_text(&graph.edges()[e].name, SMALL_TEXT, self.cell.width.max(EDGE_NAME_WIDTH));
             let half = text_width(&name, SMALL_TEXT) / 2.0;
             if x - half >= free_from && x + half <= self.size.width {
-                free_from = x + half + 1.0;
+                free_from = x + half + NAME_GAP;
                 scene.add(Mark::text(Point::new(x, HEAD / 2.0), name, SMALL_TEXT, Anchor::Middle).bold());
             }
         }
