@@ -143,15 +143,25 @@ test("p and knapsack cover change the LP", async ({ worked: lab, page }) => {
 });
 
 test("pointing at an edge lights it in the stage, and gives its values", async ({ worked: lab, page }) => {
-  const rings = page.getByRole("region", { name: "Stage" }).locator("circle[stroke-width='2.0']");
+  const rings = page
+    .getByRole("region", { name: "Stage" })
+    .locator("rect[stroke='var(--text)'][stroke-width='2.0']");
   await expect(rings).toHaveCount(0);
-  await lab.pointAt(lab.region("Hypergraph").locator("svg").getByText("B", { exact: true }));
+  await lab.pointAt(lab.region("Hypergraph").locator("svg").getByText("B ×2", { exact: true }));
   await expect(rings).toHaveCount(4);
   await expect(page.getByText(/B needs 2 of a, b, c and g/)).toBeVisible();
   await lab.press("3");
   const label = await lab.center("A row for each vertex and a column for each slot", "group");
   await page.mouse.move(label.x, label.y - 60);
   await expect(page.locator(".readout")).toContainText(/= \(2\.07\/\d\) · \(/);
+});
+
+test("text that a script puts in the box is read", async ({ lab }) => {
+  await lab.text.evaluate((box: HTMLTextAreaElement, text) => {
+    box.value = text;
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  }, WORKED);
+  await lab.hasFigure("optimum", 32);
 });
 
 test("an error names its line and leaves the last good instance", async ({ worked: lab, page }) => {

@@ -4,6 +4,7 @@ use crate::app::store::Lab;
 use crate::formats::{ReadOptions, Reading};
 use crate::jobs::{FileJob, FileReply};
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// Text in the box, and what it is as a file.
@@ -14,7 +15,9 @@ pub struct OtherFormat {
 
 /// Whether the text was pasted or dropped, and is not minsum's own.
 pub fn may_be_file(event: &InputEvent, text: &str) -> bool {
-    event.input_type().starts_with("insertFrom") && !text.starts_with("vertices: ")
+    // Scripts and extensions send a plain `Event`, which has no input type.
+    let is_inserted = event.is_instance_of::<InputEvent>() && event.input_type().starts_with("insertFrom");
+    is_inserted && !text.starts_with("vertices: ")
 }
 
 /// Has the worker read `text` as a file.
