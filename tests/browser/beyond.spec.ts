@@ -31,10 +31,11 @@ async function agrees(lab: Lab, text: string, flags: (string | number)[], load: 
 test("dragging the trail's handles changes the kernel, its load and the expected cost", async ({ lab }) => {
   await design(lab);
   const pull = async (handle: string, up: number) => {
-    const before = await lab.figure("expected");
+    const grip = lab.page.getByRole("slider", { name: handle });
+    const before = (await grip.getAttribute("aria-valuenow")) ?? "";
     const from = await lab.center(handle, "slider");
     await lab.drag(from, { x: from.x, y: from.y - up });
-    await expect.poll(() => lab.figure("expected")).not.toBe(before);
+    await expect(grip).not.toHaveAttribute("aria-valuenow", before);
     await lab.ready();
     const { kernel } = await lab.run();
     expect(kernel.name).toBe("power");

@@ -1,5 +1,4 @@
 // What each stage shows, and when.
-import { readFileSync } from "node:fs";
 import { boxOf, expect, type Lab, SEARCH, solved, test } from "./lab.ts";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -153,10 +152,11 @@ test("the LP opens beside x, and a cell lights the rows that it stands in", asyn
 });
 
 test("a mid-sized instance shows the rows that matter by name, and folds the rest", async ({ lab, page }) => {
-  const file = "benches/instances/gmssc-40.txt";
-  await lab.upload(file);
-  await lab.isOpen("gmssc-40");
-  const { vertices, x } = solved(readFileSync(file, "utf8"), "--trace");
+  const edge = (_: unknown, e: number) => `E${e}: hub${e % 17} hub${(3 * e + 1) % 13}x leaf${e}`;
+  const text = Array.from({ length: 40 }, edge).join("\n");
+  await lab.upload("hubs.txt", text);
+  await lab.isOpen("hubs");
+  const { vertices, lp } = solved(text, "--trace");
   await lab.press("2");
   const strip = lab.picture.getByText(/^Folded/);
   await expect(strip).toBeVisible();
@@ -166,7 +166,7 @@ test("a mid-sized instance shows the rows that matter by name, and folds the res
   const folded = (await strip.textContent())?.match(/\d+/g)?.map(Number) ?? [];
   expect(shown.length).toBeGreaterThan(8);
   expect(folded.reduce((sum, count) => sum + count, shown.length)).toBe(vertices.length);
-  const firstSlot = x.map((row: number[]) => row[0]);
+  const firstSlot = lp.x.map((row: number[]) => row[0]);
   expect(shown).toContain(vertices[firstSlot.indexOf(Math.max(...firstSlot))]);
 
   await lab.button("Unfold").click();
