@@ -1,7 +1,7 @@
 //! Marks as SVG elements, for the page and for files.
 
 use super::ink::{Ink, Theme};
-use super::scene::{Anchor, Mark, Scene, Shape};
+use super::scene::{Anchor, Mark, Paint, Scene, Shape};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use std::fmt::Write;
@@ -69,20 +69,21 @@ impl Shape {
 }
 
 impl Mark {
-    /// Always the same attributes, so that setting them leaves nothing of an earlier mark behind.
+    /// Always the same names, so that nothing of an earlier mark is left behind. An empty value stands for SVG's
+    /// default, and is left out: each attribute costs the browser time whenever the element changes.
     pub fn paint_attributes(&self, colour: impl Fn(Ink) -> String) -> Attributes {
-        let [fill, stroke] = [self.fill, self.stroke.map(|stroke| stroke.paint)].map(|paint| match paint {
-            Some(paint) => (colour(paint.ink), format!("{}%", (paint.opacity * 100.0).round() as i32)),
-            None => ("none".to_owned(), "1".to_owned()),
-        });
-        let dashes = if self.stroke.is_some_and(|stroke| stroke.dashed) { "3 4" } else { "none" };
-        let width = length(self.stroke.map_or(0.0, |stroke| stroke.width));
+        let opacity = |paint: Paint| match (paint.opacity * 100.0).round() as i32 {
+            100 => String::new(),
+            percent => format!("{percent}%"),
+        };
+        let stroke = self.stroke;
+        let dashes = if stroke.is_some_and(|stroke| stroke.dashed) { "3 4" } else { "" };
         vec![
-            ("fill", fill.0),
-            ("fill-opacity", fill.1),
-            ("stroke", stroke.0),
-            ("stroke-opacity", stroke.1),
-            ("stroke-width", width),
+            ("fill", self.fill.map_or_else(|| "none".to_owned(), |paint| colour(paint.ink))),
+            ("fill-opacity", self.fill.map(opacity).unwrap_or_default()),
+            ("stroke", stroke.map(|stroke| colour(stroke.paint.ink)).unwrap_or_default()),
+            ("stroke-opacity", stroke.map(|stroke| opacity(stroke.paint)).unwrap_or_default()),
+            ("stroke-width", stroke.map(|stroke| length(stroke.width)).unwrap_or_default()),
             ("stroke-dasharray", dashes.to_owned()),
         ]
     }
@@ -127,7 +128,7 @@ fn element(svg: &mut String, mark: &Mark) {
             .strip_suffix('%')
             .and_then(|percent| percent.parse::<f64>().ok())
             .map_or(value, |percent| (percent / 100.0).to_string());
-        if mark.stroke.is_some() || !name.starts_with("stroke") {
+        if !value.is_empty() {
             write!(svg, " {name}=\"{value}\"").ok();
         }
     }

@@ -98,10 +98,16 @@ fn patch<'a>(
 fn update(element: &Element, old: Option<&Mark>, mark: &Mark) -> Result<(), JsValue> {
     let set_changed = |attributes: &dyn Fn(&Mark) -> Vec<(&'static str, String)>| {
         let before = old.map(attributes).unwrap_or_default();
-        let changed =
-            attributes(mark).into_iter().enumerate().filter(|(index, new)| before.get(*index) != Some(new));
-        let mut changed = changed.map(|(_, attribute)| attribute);
-        changed.try_for_each(|(name, value)| element.set_attribute(name, &value))
+        for (index, attribute) in attributes(mark).iter().enumerate() {
+            let (name, value) = attribute;
+            match before.get(index) {
+                Some(known) if known == attribute => {}
+                Some(_) if value.is_empty() => element.remove_attribute(name)?,
+                None if value.is_empty() => {}
+                _ => element.set_attribute(name, value)?,
+            }
+        }
+        Ok(())
     };
     if old.is_none_or(|old| old.shape != mark.shape) {
         set_changed(&|mark| mark.shape.attributes())?;
