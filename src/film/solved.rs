@@ -39,15 +39,16 @@ impl Solved {
         let n = graph.n();
         let x = &run.groundwork.lp.x;
         let z = Spread::new(x, run.kernel);
-        let horizon = run.groundwork.lp.uncovered.len().min(x.slots());
-        let latest = (0..n).map(|v| z.landing(v, 1.0)).fold(x.slots(), usize::max);
-        let full = if n <= FEW_VERTICES { x.slots() } else { horizon };
+        let served = x.slots();
+        let horizon = run.groundwork.lp.uncovered.len().min(served);
+        let latest = (0..n).map(|v| z.landing(v, 1.0)).fold(served, usize::max);
+        let full = if n <= FEW_VERTICES { served } else { horizon };
         // Tails need room to the right of the last mass.
         let slots = latest.min(full + (full / 3).max(3)).max(1);
         let asked: Vec<f64> = x.rows.iter().map(|row| asked_mass(row, horizon)).collect();
         let mut rows: Vec<usize> = (0..n).collect();
         rows.order_by_key(|&v| {
-            (asked[v] <= NO_MASS, mean_slot(&x.rows[v], if asked[v] > NO_MASS { horizon } else { x.slots() }))
+            (asked[v] <= NO_MASS, mean_slot(&x.rows[v], if asked[v] > NO_MASS { horizon } else { served }))
         });
         let lineup = |rung, order| Rc::new(Lineup::new(&graph, rung, order, run.settings.p));
         Self {

@@ -10,16 +10,21 @@ use crate::formats::table::{Table, words};
 use crate::formats::typed::{self, Style, Typed};
 use crate::formats::writers::text::STAMP;
 
-pub const TEXT: Reader = Reader {
-    has_marker: |source| source.text.trim_start().starts_with(STAMP) || source.text.starts_with("vertices: "),
-    propose: |source| propose(source, source.census().sets == 0),
-};
+pub const TEXT: Reader = Reader { has_marker, propose: |source| propose(source, source.census().sets == 0) };
 pub const SETS: Reader = Reader::unmarked(|source| propose(source, source.census().sets > 0));
 
 /// How many lines above the first marked one may be titles.
 const MAX_TITLES: usize = 3;
 
+fn has_marker(source: &Source) -> bool {
+    source.text.trim_start().starts_with(STAMP) || source.text.starts_with("vertices: ")
+}
+
 fn fit(source: &Source) -> Fit {
+    // This spares a saved file being cut up as a table, which takes a third of the time.
+    if has_marker(source) {
+        return Fit::Strong;
+    }
     let census = source.census();
     let marked = census.named + census.sets;
     // A colon or a bracket in a cell, or in a title, makes no text of a table.
