@@ -77,8 +77,17 @@ export async function timeUpload(page: Page, file: string, selector: string): Pr
   return timing.evaluate(({ done }) => done);
 }
 
-export function solveInPage(bench: Bench, name: string): Promise<Solve> {
+/** Presses Open file, which fetches the readers, and takes a second to find the file. */
+async function browse(page: Page): Promise<void> {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Open file" }).click();
+  await chooser;
+  await page.waitForTimeout(1000);
+}
+
+export function solveInPage(bench: Bench, name: string, isBrowsed = false): Promise<Solve> {
   return withLab(bench, async (page) => {
+    if (isBrowsed) await browse(page);
     const wholeSeconds = await timeUpload(page, instance(name), FILE_SOLVED);
     const figures = page.locator("[data-seconds]");
     const remark = await page.locator(".cost .remark p").last().textContent();

@@ -27,6 +27,8 @@ interface TraceEvent {
 
 const FRAME = 1 / 60;
 const EDITED_SIZES = [12, 16, 20, 30];
+/** The first edges, whose columns the Incidence view shows without being dragged. */
+const SHOWN_EDGES = 10;
 
 /** Seconds from an edit until the drawing and stage 1 are painted, and until every figure is. */
 interface Edit {
@@ -44,8 +46,11 @@ function timeEdits(page: Page, texts: string[]): Promise<Edit[]> {
       );
     // A task that is queued in a frame runs when that frame has been painted.
     const paintedWhen = async (isDone: () => boolean): Promise<number> => {
-      do await new Promise(requestAnimationFrame);
-      while (!isDone());
+      const deadline = performance.now() + 10_000;
+      do {
+        await new Promise(requestAnimationFrame);
+        if (performance.now() > deadline) throw new Error(`nothing was painted for:\n${box.value}`);
+      } while (!isDone());
       await new Promise((resolve) => setTimeout(resolve));
       return performance.now();
     };
@@ -55,7 +60,7 @@ function timeEdits(page: Page, texts: string[]): Promise<Edit[]> {
       const before = pictures();
       const start = performance.now();
       box.value = text;
-      box.dispatchEvent(new Event("input", { bubbles: true }));
+      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
       const [drawn, finished] = await Promise.all([
         paintedWhen(() => pictures().every((picture, index) => picture !== before[index])),
         paintedWhen(() => document.body.dataset.status === "ready"),
@@ -80,6 +85,14 @@ export async function redraw(bench: Bench): Promise<void> {
       ...Array.from({ length: edges }, () => edge(vertices)),
     ].join("\n");
   const lines = readFileSync("tests/data/reference.jsonl", "utf8").trim().split("\n");
+  /** `text`, and then the same with one edge after another drawn anew. */
+  const withEdits = (text: string, vertices: number): string[] => {
+    const lines = text.split("\n");
+    return Array.from({ length: 40 }, (_, edit) => {
+      if (edit > 0) lines[1 + (edit % SHOWN_EDGES)] = edge(vertices);
+      return lines.join("\n");
+    });
+  };
   const groups = new Map([
     ["80 reference cases", lines.slice(0, 80).map((line) => (JSON.parse(line) as { text: string }).text)],
     [
@@ -90,6 +103,10 @@ export async function redraw(bench: Bench): Promise<void> {
   for (const vertices of EDITED_SIZES) {
     const texts = Array.from({ length: 40 }, () => random(vertices, 20 + below(21)));
     groups.set(`40 with ${String(vertices)} vertices, 20–40 edges and random k`, texts);
+  }
+  for (const vertices of EDITED_SIZES) {
+    const texts = withEdits(random(vertices, 30), vertices);
+    groups.set(`one of 30 edges at a time, on ${String(vertices)} vertices`, texts);
   }
   const rows = [];
   for (const [label, texts] of groups) {
@@ -103,7 +120,7 @@ export async function redraw(bench: Bench): Promise<void> {
     ]);
   }
   printTable(
-    "From replacing the text in the text box to the painted result, and to the painted drawing and stage 1 at 60 Hz",
+    "From changing the text in the text box to the painted result, and to the painted drawing and stage 1 at 60 Hz",
     ["Instances", "Result, median", "95%", "Worst", "Drawing and stage 1, median", "95%"],
     rows,
   );

@@ -186,18 +186,28 @@ export async function large(bench: Bench): Promise<void> {
   const rows = [];
   for (const name of LARGE) {
     const solve = await pageMedian(bench, name, LARGE_GAP);
+    const browsed = await repeat(RUNS, () => solveInPage(bench, name, true));
     rows.push([
       name,
       ms(solve.seconds),
       solve.accuracy,
       ms(solve.wholeSeconds),
+      ms(median(browsed.map((run) => run.wholeSeconds))),
       `${solve.megabytes.toFixed(0)} MB`,
       ms(await nativeMedian(name, LARGE_GAP)),
     ]);
   }
   printTable(
     "Large instances",
-    ["Instance", "LP, browser", "Proved", "File to picture", "Worker memory", "LP, native"],
+    [
+      "Instance",
+      "LP, browser",
+      "Proved",
+      "File to picture",
+      "After Open file",
+      "Worker memory",
+      "LP, native",
+    ],
     rows,
   );
 }
