@@ -145,7 +145,7 @@ test("p and knapsack cover change the LP", async ({ worked: lab, page }) => {
 test("pointing at an edge lights it in the stage, and gives its values", async ({ worked: lab, page }) => {
   const rings = page
     .getByRole("region", { name: "Stage" })
-    .locator("rect[stroke='var(--text)'][stroke-width='2.0']");
+    .locator("rect[stroke='var(--text)'][stroke-width='2.2']");
   await expect(rings).toHaveCount(0);
   await lab.pointAt(lab.region("Hypergraph").locator("svg").getByText("B ×2", { exact: true }));
   await expect(rings).toHaveCount(4);
