@@ -174,7 +174,11 @@ pub fn verdict(grid: &Grid, head: usize) -> Verdict {
         return if grid.declares_header { Verdict::Header } else { Verdict::Data };
     }
     let columns = profile::columns(below.iter().copied());
-    if has_corner(first, &below) || lacks_corner(first, &below) || differs_in_kind(first, &below, &columns) {
+    if has_corner(first, &below)
+        || has_right_corner(first, &below)
+        || lacks_corner(first, &below)
+        || differs_in_kind(first, &below, &columns)
+    {
         return Verdict::Header;
     }
     if grid.declares_header {
@@ -206,6 +210,19 @@ fn has_corner(first: Row, below: &[Row]) -> bool {
     let has_labels = 2 * labelled.clone().count() > below.len()
         && (below.len() == 1 || !labelled.clone().all(|row| row.get(0) == below[0].get(0)));
     first.get(0).is_empty() && has_labels && are_distinct(first.filled()) && first.filled().count() > 1
+}
+
+/// An empty last cell above a column of labels, and words above the values before it.
+fn has_right_corner(first: Row, below: &[Row]) -> bool {
+    let is_labelled_last = |row: &Row| {
+        row.len() == first.written()
+            && row.cells().take(first.len()).all(|cell| cells::value(cell).is_some())
+            && !is_number(row.get(first.len()))
+    };
+    first.written() == first.len() + 1
+        && first.len() > 1
+        && first.cells().all(|cell| cells::value(cell).is_none())
+        && below.iter().all(is_labelled_last)
 }
 
 /// R and pandas print a header that is one cell short, above rows that each open with a label.

@@ -96,6 +96,7 @@ fn files_as_people_write_them_get_the_right_reading_and_a_notice() {
         ("Faults,,All,\nt,f,g,Total\na,1,0,1\nb,1,1,2\nTotal,2,1,3", "a b|f: a b|g: b", "1 row of totals"),
         ("f,g,test,Remarks\n1,0,a,new\n1,1,b,\n0,1,c,old", "a b c|f: a b|g: b c", "1 column of remarks"),
         ("t,f,g\n,(ms),(ms)\na,1,0\nb,1,1\nc,0,1", "a b c|f: a b|g: b c", "without a label"),
+        ("c,b,a,\n0,2,0,a\n3,0,2,b\n0,3,0,c", "c b a|a b w=2|b c w=3", "2 pairs listed again"),
         (",A,B\na,1,1\nb,0,1", "a b|A: a|B: a b", ""),
         (",A,B\na,0,2\nb,2,0", "a b|a b w=2", "1 pair listed again"),
         ("```json\n// by hand\n{\"edge-dict\": {\"A\": [1]}}\n```\n", "1|A: 1", ""),
