@@ -3,7 +3,7 @@
 use crate::drawing::chart::{Axis, Chart, Scale, Series, Style};
 use crate::drawing::ink::Ink;
 use crate::film::Film;
-use crate::model::number::{short, tick};
+use crate::model::number::{rounded, short, tick};
 use crate::solve::Run;
 
 const BINS: usize = 24;
@@ -44,7 +44,10 @@ pub fn histogram(film: &Film, shown: usize) -> Chart {
     let rule = |name: &str, cost: f64, ink: Ink| {
         (cost, format!("{name} {}{}", tidy(cost), if cost > x.to { " →" } else { "" }), ink)
     };
-    let limit = run.guarantee().map(|ratio| rule("guarantee", ratio * run.fractional_cost(), Ink::Danger));
+    let limit = run.guarantee().map(|ratio| {
+        let name = format!("guarantee {} × {} =", rounded(ratio, 3), tidy(run.fractional_cost()));
+        rule(&name, ratio * run.fractional_cost(), Ink::Text)
+    });
     let greedy = rule("greedy", run.groundwork.greedy.cost, Ink::Greedy);
     let series = vec![Series::new("Draws", Ink::Sigma, Style::Bars(width * 0.84), bars)];
     let mut chart = Chart { has_legend: false, ..Chart::new(x, y, series) }

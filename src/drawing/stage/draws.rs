@@ -63,7 +63,8 @@ pub fn draw(film: &Film, share: f64, size: Size) -> Cast<'_> {
     }
     if landed > 0 {
         let mean = costs[..landed].iter().sum::<f64>() / landed as f64;
-        let text = format!("{}; the arrow is their mean, {}", counted(landed, "draw", "draws"), short(mean));
+        let text =
+            format!("{}; the triangle marks their mean, {}", counted(landed, "draw", "draws"), short(mean));
         cast.back.add(note(0.0, top + LINE_HEIGHT / 2.0, text, Anchor::Start).bold().fill(Ink::Text));
         let foot = Point::new(plot.x + chart.x.share(mean) * plot.width, plot.bottom()) + offset;
         cast.back.add(
