@@ -98,8 +98,8 @@ fn every_moment_of_every_instance_has_a_picture_at_any_size() {
 fn at_rest_no_text_of_an_example_is_small_cut_off_or_on_top_of_another() {
     for document in Example::all().map(Example::document) {
         let film = film(&document);
-        let cursors = Stage::ALL.map(Cursor::picture_of);
-        for (cursor, size) in cursors.into_iter().flat_map(|cursor| STAGES.map(|size| (cursor, size))) {
+        let cursors = Stage::ALL.map(Cursor::picture_of).into_iter().chain([Cursor::start_of(Stage::Z)]);
+        for (cursor, size) in cursors.flat_map(|cursor| STAGES.map(|size| (cursor, size))) {
             let scene = stage_scene(&film, film.index(cursor) as f64, size);
             let texts = texts(&scene);
             for (index, &(text, rect, type_size)) in texts.iter().enumerate() {
@@ -137,7 +137,8 @@ fn a_token_travels_from_stage_to_stage_without_a_jump() {
         [film.steps_of(Stage::X).start - 1..film.steps_of(Stage::Z).end - 1, landed..film.last_step()]
     {
         let place = |frame: usize| {
-            let scene = stage_scene(&film, frame as f64 / 100.0, STAGES[0]);
+            let view = View { tells_bad_luck: false, ..View::new(STAGES[0]) };
+            let scene = stage::scene(Shot::Film(&film, film.moment(frame as f64 / 100.0)), &view, None);
             texts(&scene).iter().rfind(|text| text.0 == "zoo").unwrap().1.center()
         };
         let path: Vec<Point> = (steps.start * 100..=steps.end * 100).map(place).collect();

@@ -1,5 +1,6 @@
 //! A run laid out as steps. Every view is a function of a film and a position in it.
 
+pub mod bad_luck;
 pub mod caption;
 pub mod design;
 pub mod inspect;

@@ -1,3 +1,4 @@
+use super::bad_luck::{BadLuck, LATE_SLOT};
 use super::caption::caption;
 use super::question::{Answer, Question, Verdict};
 use super::*;
@@ -5,7 +6,7 @@ use crate::document::examples::Example;
 use crate::document::{Cursor, Document, Stage};
 use crate::model::Kind;
 use crate::model::random::Random;
-use crate::rounding::{KernelName, Member};
+use crate::rounding::{Kernel, KernelName, Member};
 use crate::testing::*;
 
 #[test]
@@ -62,10 +63,9 @@ fn captions_carry_the_instances_numbers() {
     let said = |stage, step| caption(&film, film.steps[film.index(Cursor { stage, step })]).headline.plain();
     assert_eq!(said(Stage::Instance, 1), "wiki takes slot 1, and covers Curious and Owners.");
     assert_eq!(said(Stage::X, 1), "Slot 1 is shared: 1/2 to dealer and 1/2 to review.");
-    assert_eq!(said(Stage::Z, 1), "The 1/2 of dealer in slot 1 becomes a trail: 1.04, 0.52, 0.35, …");
-    let closing = caption(&film, film.steps[film.index(Cursor::end_of(Stage::Z))]).headline.plain();
-    assert!(
-        closing.ends_with("dealer is sure to land by slot 1, where with x alone it could miss until slot 2.")
+    assert_eq!(
+        said(Stage::Z, 1),
+        "Back to this instance: the 1/2 of dealer in slot 1 becomes a trail: 1.04, 0.52, 0.35, …"
     );
     assert_eq!(said(Stage::Tau, 4), "In slot 4 the running total of zoo reaches its α, so it lands there.");
     assert!(
@@ -76,6 +76,40 @@ fn captions_carry_the_instances_numbers() {
             == (film.draw.tau_cost < 33.5)
     );
     assert!(program::edge_row(&film, 0, 1).plain().ends_with("≥ 2, so u = 1/2"));
+}
+
+#[test]
+fn stage_3_closes_with_a_gain_only_if_it_is_large_and_with_beta_only_if_there_is_one() {
+    let closing = |document: Document| {
+        let film = film(&document);
+        let caption = caption(&film, film.steps[film.index(Cursor::end_of(Stage::Z))]);
+        caption.headline.plain() + &caption.detail.plain()
+    };
+    let search = closing(Example::Search.document());
+    assert!(!search.contains("sure to land") && search.contains('β'), "{search}");
+    let graph = closing(Example::VertexCover.document());
+    assert!(!graph.contains('β'), "{graph}");
+    let harsh = closing(
+        Example::PlainRounding
+            .document()
+            .with_settings(|settings| settings.kernel = Some(KernelName::Harmonic)),
+    );
+    assert!(harsh.contains("sure to land"), "{harsh}");
+}
+
+#[test]
+fn the_made_up_edge_waits_long_without_trails_and_not_with_them() {
+    let plain = Kernel::Identity { beta: 1.0 };
+    let edge = BadLuck::new(Kind::Gmssc);
+    assert_close(edge.still_waits(plain, LATE_SLOT - 1), 81.0 / 256.0, 1e-12);
+    // Each member has 1/2, 1/4, 1/6 and 1/8.
+    let waits = [1, 2, 3, 4].map(|slot| edge.still_waits(Kernel::Harmonic { beta: 2.0 }, slot));
+    for (wait, miss) in waits.into_iter().zip([0.5_f64, 0.25, 1.0 / 12.0, 0.0]) {
+        assert_close(wait, miss.powi(4), 1e-12);
+    }
+    let pair = BadLuck::new(Kind::Msvc);
+    assert_close(pair.still_waits(plain, LATE_SLOT - 1), 0.25, 1e-12);
+    assert_close(pair.still_waits(Kernel::Cubic, 2), 1.0 / 36.0, 1e-12);
 }
 
 #[test]

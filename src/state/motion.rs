@@ -11,6 +11,8 @@ const RAIN: f64 = 6_000.0;
 /// For reading the sentence about a slot, and the longer ones that open and close a stage or show its first slot.
 const SLOT_DWELL: f64 = 1_600.0;
 const IDEA_DWELL: f64 = 6_500.0;
+/// For the picture that opens stage 3, which has words of its own.
+const BAD_LUCK_DWELL: f64 = 15_000.0;
 /// Between steps that have no sentence.
 const BREATH: f64 = 400.0;
 /// A frame counts at least this much, so that a clock that repeats itself stalls nothing.
@@ -89,6 +91,7 @@ impl Motion {
         let dwell = match film.steps[index].act {
             _ if index == film.last_step() => 0.0,
             _ if player.goal.is_some() => BREATH,
+            Act::Opening if player.cursor.stage == Stage::Z && film.run().kernel.has_tail() => BAD_LUCK_DWELL,
             Act::Slots { after: 0, .. } if matches!(player.cursor.stage, Stage::X | Stage::Tau) => IDEA_DWELL,
             Act::Slots { .. } | Act::Choices { .. } => SLOT_DWELL,
             _ => IDEA_DWELL,

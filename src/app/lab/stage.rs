@@ -42,6 +42,7 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
         is_unfolded: *is_unfolded,
         subject: lab.pointer.subject(),
         designs: open_sheet == Some(Stage::Z),
+        tells_bad_luck: *has_controls,
         ..View::new(size)
     };
     let shot = lab.shot(*position).filter(|_| size.width > 0.0);

@@ -39,6 +39,12 @@ impl<'a> Cast<'a> {
         blend
     }
 
+    /// The same picture, whose tokens fade with the rest and do not travel.
+    pub fn flattened(self) -> Self {
+        let size = self.back.size;
+        Self { back: self.finish(), ..Self::new(size) }
+    }
+
     pub fn finish(mut self) -> Scene {
         for (_, token) in self.tokens {
             token.draw(&mut self.back);

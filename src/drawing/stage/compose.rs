@@ -6,10 +6,10 @@ use super::heat::Heat;
 use super::ranking::Ranking;
 use super::view::View;
 use super::waiting::{Telling, Waiting};
-use super::{crowds, draws, rows};
+use super::{bad_luck, crowds, draws, rows};
 use crate::document::{Cursor, Stage};
 use crate::drawing::scene::{Scene, Size};
-use crate::film::{Act, Lineup, Look, Moment, Shot, Subject};
+use crate::film::{Act, Film, Lineup, Look, Moment, Shot, Subject};
 use crate::model::Point;
 
 /// The share of stage 5's opening in which τ moves to the top. In the rest, its crowds are shuffled.
@@ -19,6 +19,7 @@ pub enum Layout<'a> {
     Waiting(Waiting<'a>),
     Ranking(Ranking<'a>),
     Rows(Grid),
+    BadLuck,
     Draws,
     /// Without vertices there are no rows and no order.
     Empty,
@@ -33,6 +34,7 @@ impl<'a> Layout<'a> {
                 let passed = if let Act::Slots { after, .. } = moment.act { after } else { 0 };
                 match (moment.stage, moment.act) {
                     (_, Act::Draws) => Self::Draws,
+                    (Stage::Z, Act::Opening) if tells_bad_luck(film, view) => Self::BadLuck,
                     (Stage::Instance, _) => Self::of_order(&film.trial, view, 0.0, passed),
                     (Stage::Sigma, _) => Self::of_order(&film.sigma, view, crowds::height(view.size), passed),
                     _ => Self::Rows(Grid::new(&film.solved, view, moment)),
@@ -60,9 +62,13 @@ impl<'a> Layout<'a> {
         match self {
             Self::Waiting(waiting) => Some(waiting.slot_at(point)),
             Self::Ranking(ranking) => Some(ranking.slot_at(point)),
-            Self::Rows(_) | Self::Draws | Self::Empty => None,
+            Self::Rows(_) | Self::BadLuck | Self::Draws | Self::Empty => None,
         }
     }
+}
+
+fn tells_bad_luck(film: &Film, view: &View) -> bool {
+    view.tells_bad_luck && film.run().kernel.has_tail() && !film.graph().edges().is_empty()
 }
 
 /// `heat` spares working the heat map out again, if the picture has one.
@@ -79,6 +85,12 @@ pub fn scene(shot: Shot, view: &View, heat: Option<&Heat>) -> Scene {
         _ if moment.share >= 1.0 => current,
         (Stage::X, Act::Opening) => {
             cast(Shot::Order(&film.trial), view, None).into_next(current, moment.share)
+        }
+        (Stage::Z, Act::Opening) if tells_bad_luck(film, view) => {
+            ending(Stage::X).flattened().into_next(current, moment.share)
+        }
+        (Stage::Z, Act::OneMass) if tells_bad_luck(film, view) && moment.share < bad_luck::LEAVING => {
+            bad_luck::draw(film, view.size).into_next(current.flattened(), moment.share / bad_luck::LEAVING)
         }
         (Stage::Sigma, Act::Opening) => ending(Stage::Tau).into_next(current, moment.share / RISING),
         (_, Act::Draws) => ending(Stage::Sigma).into_next(current, moment.share / draws::FADING),
@@ -106,6 +118,7 @@ fn cast<'a>(shot: Shot<'a>, view: &View, heat: Option<&Heat>) -> Cast<'a> {
         }
         (Layout::Ranking(ranking), _) => ranking.draw(&telling, film.map(|(film, _)| &film.tau.slots[..])),
         (Layout::Rows(grid), Shot::Film(film, moment)) => rows::draw(film, moment, &grid, view, heat),
+        (Layout::BadLuck, Shot::Film(film, _)) => bad_luck::draw(film, view.size),
         (_, Shot::Film(film, moment)) => draws::draw(film, moment.share, view.size),
         (_, Shot::Order(_)) => Cast::new(view.size),
     }

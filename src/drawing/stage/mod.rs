@@ -1,6 +1,7 @@
 //! The main picture. Stages 1 and 5 show an order over waiting bars; the stages between show a row for
 //! each vertex. The vertices' tokens travel from one to the next.
 
+mod bad_luck;
 mod cast;
 mod choices;
 mod compose;

@@ -27,10 +27,20 @@ pub struct View {
     pub carried: Option<(usize, Point)>,
     /// The kernel's tail has handles, and the landings show while it is dragged.
     pub designs: bool,
+    /// Stage 3 opens with the made-up edge that shows why x is spread.
+    pub tells_bad_luck: bool,
 }
 
 impl View {
     pub fn new(size: Size) -> Self {
-        Self { size, window: Window::WHOLE, is_unfolded: false, subject: None, carried: None, designs: false }
+        Self {
+            size,
+            window: Window::WHOLE,
+            is_unfolded: false,
+            subject: None,
+            carried: None,
+            designs: false,
+            tells_bad_luck: true,
+        }
     }
 }

@@ -16,6 +16,8 @@ const TAIL_TERMS: usize = 3;
 /// Edges that are partly covered are named, if they are few and the part is not too small to see.
 const MOST_PARTLY_COVERED: usize = 7;
 const LEAST_COVERED: f64 = 0.005;
+/// A vertex that spreading brings forward by fewer slots is no argument for it.
+const LEAST_GAIN: usize = 3;
 
 /// Each vertex's mass of x in the span, the largest first.
 fn masses(film: &Film, after: usize, last: usize) -> Vec<(usize, f64)> {
@@ -37,12 +39,13 @@ pub fn splitting(film: &Film, act: Act) -> Caption {
         _ => {
             let is_whole =
                 film.x().rows.iter().all(|row| matches!(row[..], [piece] if piece.first == piece.last));
-            let detail = if is_whole {
-                say!(lab::split::closing_whole_detail)
-            } else {
-                say!(lab::split::closing_detail)
+            let is_exact = run.groundwork.lp.status == Status::Exact;
+            let detail = match (is_whole, is_exact) {
+                (true, true) => say!(lab::split::closing_whole_detail),
+                (true, false) => say!(lab::split::closing_near_detail),
+                (false, _) => say!(lab::split::closing_detail),
             };
-            let headline = if run.groundwork.lp.status == Status::Exact {
+            let headline = if is_exact {
                 say!(lab::split::closing_exact, cost)
             } else {
                 say!(lab::split::closing, cost, lower = at_least(run.lower_bound()))
@@ -118,6 +121,9 @@ pub fn spreading(film: &Film, act: Act) -> Caption {
     let detail = match act {
         _ if !kernel.has_tail() => say!(lab::spread::plain_detail, formula),
         Act::OneMass => say!(lab::spread::one_mass_detail, formula),
+        Act::Slots { after, last } if last > after + 1 && kernel.entry(last, last) < 1.0 => {
+            say!(lab::spread::late_detail)
+        }
         _ => say!(lab::spread::detail, formula),
     };
     Caption::new(headline, detail)
@@ -136,7 +142,8 @@ fn spread(film: &Film) -> Caption {
     Caption::new(
         headline,
         if is_heavy {
-            say!(lab::spread::closing_detail, cap)
+            let balance = kernel.beta().map(|_| say!(lab::spread::balance)).unwrap_or_default();
+            say!(lab::spread::closing_detail, cap, balance)
         } else {
             say!(lab::spread::closing_light_detail, cap)
         },
@@ -153,7 +160,9 @@ fn gain(film: &Film) -> Prose {
         plain.saturating_sub(spread)
     };
     let top = solved.rows.iter().take(solved.used.min(MOST_BY_HAND)).rev().copied();
-    let Some(v) = top.max_by_key(gain).filter(|v| gain(v) > 0) else { return say!(lab::spread::closing) };
+    let Some(v) = top.max_by_key(gain).filter(|v| gain(v) >= LEAST_GAIN) else {
+        return say!(lab::spread::closing);
+    };
     let [spread, plain] = sure_slots(v);
     say!(lab::spread::closing_sooner, who = name(film.name(v)), spread, plain)
 }
