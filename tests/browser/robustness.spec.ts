@@ -184,6 +184,6 @@ test("2,000 random actions end with a right result and steady memory", async ({ 
   expect(full.wasm).toBeLessThan(half.wasm + 4e6);
   expect(full.heap).toBeLessThan(half.heap + 4e6);
   expect(full.listeners).toBeLessThan(half.listeners + 10);
-  // A busy worker that is terminated takes a moment to go.
-  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+  // The solver, the one that warms it up, and the one for files stay. A busy one that is terminated takes a moment to go.
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(3);
 });
