@@ -28,6 +28,23 @@ test("the worked example opens solved, with later figures still to come", async 
   await stepThroughEveryStage(lab);
 });
 
+test("no picture is shown before its panel has been measured", async ({ page }) => {
+  await page.addInitScript(() => {
+    const seen = { unmeasured: 0, shown: 0 };
+    const look = () => {
+      for (const svg of document.querySelectorAll("svg[viewBox='0 0 1 1']")) {
+        seen.unmeasured++;
+        seen.shown += Number(svg.checkVisibility({ visibilityProperty: true }));
+      }
+    };
+    new MutationObserver(look).observe(document, { childList: true, subtree: true });
+    Object.assign(window, { seen });
+  });
+  await new Lab(page).open();
+  expect(await page.evaluate("seen.unmeasured")).toBeGreaterThan(0);
+  expect(await page.evaluate("seen.shown")).toBe(0);
+});
+
 test("a file of the project's own is read and stepped through", async ({ lab }) => {
   await lab.upload("benches/instances/gmssc-20.txt");
   await expect.poll(() => lab.figure("lp")).toBeGreaterThan(267.519115 / 1.001);

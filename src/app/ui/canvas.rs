@@ -53,6 +53,8 @@ pub fn Canvas(props: &CanvasProps) -> Html {
     });
     use_held_sliders(&svg);
     let Size { width, height } = props.scene.size;
+    // Until its panel has been measured, a scene would be stretched from one pixel over all of it.
+    let visibility = (width < 1.0).then_some("hidden");
     let is_movable = props.is_movable;
     let send = props.oninput.clone().unwrap_or_default();
     let surface = svg.clone();
@@ -113,7 +115,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
                 <canvas ref={canvas} aria-hidden="true"/>
             }
             <svg ref={svg} viewBox={format!("0 0 {} {}", width.max(1.0), height.max(1.0))}
-                aria-label={&props.name}
+                aria-label={&props.name} {visibility}
                 role={if props.oninput.is_some() { "group" } else { "img" }}
                 {onpointerdown} {onpointermove} {onpointerup} {onpointercancel} {onwheel} {onfocusin}
                     {onkeydown}
