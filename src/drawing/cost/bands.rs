@@ -191,7 +191,9 @@ impl<'a> Bands<'a> {
             }
             None => String::new(),
         };
-        let texts = [format!("{}: {sum}", edge_title(graph, e)), sum.clone(), sum.replace(' ', "")];
+        let title = edge_title(graph, e);
+        let named = if sum.is_empty() { title } else { format!("{title}: {sum}") };
+        let texts = [named, sum.clone(), sum.replace(' ', "")];
         let text = first_fitting(texts, far.x - corner.x - 1.0).filter(|_| far.y - corner.y >= SMALL_TEXT)?;
         Some(Mark::text(corner.towards(far, 0.5), text, SMALL_TEXT, Anchor::Middle))
     }
