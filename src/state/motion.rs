@@ -8,11 +8,11 @@ use crate::film::{Act, Film};
 const PLAYED_GLIDE: f64 = 1_100.0;
 const STEPPED_GLIDE: f64 = 800.0;
 const RAIN: f64 = 6_000.0;
-/// For reading the sentence about a slot, and the longer ones that open and close a stage or show its first slot.
+/// For reading the sentence about a slot, and the longer ones that open and close a stage or bring a new idea.
 const SLOT_DWELL: f64 = 1_600.0;
 const IDEA_DWELL: f64 = 6_500.0;
 /// For the picture that opens stage 3, which has words of its own.
-const BAD_LUCK_DWELL: f64 = 15_000.0;
+const BAD_LUCK_DWELL: f64 = 18_000.0;
 /// Between steps that have no sentence.
 const BREATH: f64 = 400.0;
 /// A frame counts at least this much, so that a clock that repeats itself stalls nothing.
@@ -92,11 +92,21 @@ impl Motion {
             _ if index == film.last_step() => 0.0,
             _ if player.goal.is_some() => BREATH,
             Act::Opening if player.cursor.stage == Stage::Z && film.run().kernel.has_tail() => BAD_LUCK_DWELL,
-            Act::Slots { after: 0, .. } if matches!(player.cursor.stage, Stage::X | Stage::Tau) => IDEA_DWELL,
+            Act::Slots { after, last } if brings_idea(film, player.cursor.stage, after, last) => IDEA_DWELL,
             Act::Slots { .. } | Act::Choices { .. } => SLOT_DWELL,
             _ => IDEA_DWELL,
         };
         self.dwelt += elapsed;
         if self.dwelt >= dwell { Due::NextStep } else { Due::Nothing }
+    }
+}
+
+/// Whether the sentence about these slots says something new: the first slot, the filler, or the late trails.
+fn brings_idea(film: &Film, stage: Stage, after: usize, last: usize) -> bool {
+    match stage {
+        Stage::X => after == 0 || after >= film.solved.horizon,
+        Stage::Z => last > after + 1,
+        Stage::Tau => after == 0,
+        Stage::Instance | Stage::Sigma => false,
     }
 }

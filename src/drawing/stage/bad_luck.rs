@@ -42,7 +42,12 @@ pub fn draw<'a>(film: &Film, size: Size) -> Cast<'a> {
         most_mass: tallest(BadLuck::mass),
         most_waiting: tallest(BadLuck::still_waits),
     };
-    let spread = Case { kernel, title: "Dice on z: a trail of chances", inks: [Ink::Z, Ink::ZBar], ..plain };
+    let spread = Case {
+        kernel,
+        title: "Dice on z: a boost, and a trail of chances",
+        inks: [Ink::Z, Ink::ZBar],
+        ..plain
+    };
     plain.draw(Rect::new(0.0, PREMISE_HEIGHT, size.width, height), &mut cast.back);
     spread.draw(Rect::new(0.0, PREMISE_HEIGHT + height + GAP, size.width, height), &mut cast.back);
     cast
@@ -51,14 +56,15 @@ pub fn draw<'a>(film: &Film, size: Size) -> Cast<'a> {
 fn premise(edge: BadLuck, scene: &mut Scene) {
     let members = edge.members;
     let share = amount(edge.mass(NO_TRAILS, 1));
+    let rest = amount(1.0 - edge.mass(NO_TRAILS, 1));
     let lines = [
         [
             format!("Suppose an edge needs 1 of {members} members, and x gives each {share} of slot 1."),
             format!("Suppose an edge needs 1 of {members}; each has {share} of slot 1."),
         ],
         [
-            format!("In x it is covered at once, so the rest of them is left until slot {LATE_SLOT}."),
-            format!("That covers it in x, so the rest is left until slot {LATE_SLOT}."),
+            format!("x counts that as covered, so say their other {rest} comes only in slot {LATE_SLOT}."),
+            format!("x counts it covered. Their other {rest} is in slot {LATE_SLOT}."),
         ],
     ];
     for (line, [long, brief]) in lines.into_iter().enumerate() {
