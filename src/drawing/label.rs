@@ -2,7 +2,7 @@
 
 use super::ink::Ink;
 use super::scene::{Anchor, Mark, Rect, Scene, Shape, fit_text, text_width};
-use super::sizes::{BOX_RADIUS, GAP, SMALL_TEXT, TEXT};
+use super::sizes::{BOX_RADIUS, GAP, SLOT_NUMBERS, SMALL_TEXT, TEXT};
 use crate::model::number::short;
 use crate::model::{Edge, Hypergraph, Point, default_edge_name};
 
@@ -53,7 +53,7 @@ pub fn product(weight: f64, wait: usize, p: f64) -> String {
 pub fn callout(scene: &mut Scene, tip: Point, text: &str, opacity: f64) {
     let text = fit_text(text, TEXT, scene.size.width - 4.0 * GAP);
     let width = text_width(&text, TEXT) + 2.0 * GAP;
-    let is_above = tip.y - CALLOUT_REACH.y - CALLOUT_HEIGHT >= 0.0;
+    let is_above = tip.y - CALLOUT_REACH.y - CALLOUT_HEIGHT >= SLOT_NUMBERS - GAP;
     let y = if is_above { tip.y - CALLOUT_REACH.y - CALLOUT_HEIGHT } else { tip.y + CALLOUT_REACH.y };
     let body =
         Rect::new((tip.x + CALLOUT_REACH.x).min(scene.size.width - width).max(0.0), y, width, CALLOUT_HEIGHT);
