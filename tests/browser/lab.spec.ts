@@ -32,7 +32,7 @@ test("no picture is shown before its panel has been measured", async ({ page }) 
   await page.addInitScript(() => {
     const seen = { unmeasured: 0, shown: 0 };
     const look = () => {
-      for (const svg of document.querySelectorAll("svg[viewBox='0 0 1 1']")) {
+      for (const svg of document.querySelectorAll("svg[role][viewBox='0 0 1 1']")) {
         seen.unmeasured++;
         seen.shown += Number(svg.checkVisibility({ visibilityProperty: true }));
       }
@@ -43,6 +43,8 @@ test("no picture is shown before its panel has been measured", async ({ page }) 
   await new Lab(page).open();
   expect(await page.evaluate("seen.unmeasured")).toBeGreaterThan(0);
   expect(await page.evaluate("seen.shown")).toBe(0);
+  for (const name of ["Drawing of the hypergraph", "Weight still waiting in each slot", "Costs"])
+    await expect(page.getByRole("group", { name })).toBeVisible();
 });
 
 test("a file of the project's own is read and stepped through", async ({ lab }) => {

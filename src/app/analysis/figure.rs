@@ -4,7 +4,7 @@ use super::controls::{Change, button, turning};
 use crate::app::browser::download_text;
 use crate::app::figure_file::{Kind, save};
 use crate::app::store::{Lab, Same};
-use crate::app::ui::{Canvas, use_size};
+use crate::app::ui::{Canvas, use_size, view_box, visibility};
 use crate::course::analysis::{Bench, Knob, Step};
 use crate::drawing::analysis::{Grip, picture};
 use crate::drawing::scene::Size;
@@ -39,7 +39,7 @@ pub fn FigureView(FigureProps { step, bench, name, excuse, change }: &FigureProp
     let result = |(name, value): (String, String)| html! { <div><dt>{name}</dt><dd>{value}</dd></div> };
     html! {
         <Canvas {node} scene={Same(Rc::new(figure.scene))} {name} class={classes!(format!("panes-{}", step.panes))}>
-            <svg class="grips" viewBox={format!("0 0 {} {}", size.width.max(1.0), size.height.max(1.0))}
+            <svg class="grips" viewBox={view_box(size)} visibility={visibility(size)}
                 role="group" aria-label="Handles">{for grips}</svg>
             <dl class="unseen">{for figure.results.into_iter().map(result)}</dl>
             if is_missing { <p class="note excuse" role="status">{excuse}</p> }

@@ -1,7 +1,7 @@
 //! The costs on one axis. Choosing an order's rung shows that order.
 
 use crate::app::store::{Lab, LabProps};
-use crate::app::ui::use_size;
+use crate::app::ui::{use_size, view_box, visibility};
 use crate::document::Stage;
 use crate::drawing::cost::expectation_name;
 use crate::drawing::cost::ladder::{Place, places};
@@ -153,7 +153,7 @@ pub fn Ladder(LabProps { lab }: &LabProps) -> Html {
     html! {
         <div class={classes!("ladder", (!lab.is_solved()).then_some("stale"))} ref={node}
             data-seconds={effort.seconds.to_string()} data-memory={effort.bytes.to_string()}>
-            <svg viewBox={format!("0 0 {} {}", size.width.max(1.0), size.height.max(1.0))} role="group" aria-label="Costs">
+            <svg viewBox={view_box(size)} visibility={visibility(size)} role="group" aria-label="Costs">
                 if has_edges { <path class="axis" d={format!("M4 {axis}H{}", size.width - 4.0)}/> }
                 <g>{for shown.iter().zip(places).map(rung)}</g>
                 <text display="none">{for hidden.iter().map(value)}</text>

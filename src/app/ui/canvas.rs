@@ -2,7 +2,7 @@
 
 use super::painter::Painter;
 use super::sift::Sift;
-use super::size::use_size;
+use super::size::{use_size, view_box, visibility};
 use super::touches::{Input, Touches, WHEEL_PIXELS};
 use crate::app::browser::happened_in;
 use crate::app::store::Same;
@@ -52,9 +52,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         }
     });
     use_held_sliders(&svg);
-    let Size { width, height } = props.scene.size;
-    // Until its panel has been measured, a scene would be stretched from one pixel over all of it.
-    let visibility = (width < 1.0).then_some("hidden");
+    let width = props.scene.size.width;
     let is_movable = props.is_movable;
     let send = props.oninput.clone().unwrap_or_default();
     let surface = svg.clone();
@@ -114,8 +112,8 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             if props.scene.raster.is_some() {
                 <canvas ref={canvas} aria-hidden="true"/>
             }
-            <svg ref={svg} viewBox={format!("0 0 {} {}", width.max(1.0), height.max(1.0))}
-                aria-label={&props.name} {visibility}
+            <svg ref={svg} viewBox={view_box(props.scene.size)} visibility={visibility(props.scene.size)}
+                aria-label={&props.name}
                 role={if props.oninput.is_some() { "group" } else { "img" }}
                 {onpointerdown} {onpointermove} {onpointerup} {onpointercancel} {onwheel} {onfocusin}
                     {onkeydown}

@@ -23,5 +23,5 @@ pub use icon::{Icon, icon_button};
 pub use keys::KeysDialog;
 pub use overlay::{Dialog, Menu};
 pub use prose::{explained, prose};
-pub use size::use_size;
+pub use size::{use_size, view_box, visibility};
 pub use touches::{Input, WHEEL_PIXELS};

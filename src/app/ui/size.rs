@@ -35,6 +35,15 @@ pub fn use_size(node: &NodeRef) -> Size {
     *size
 }
 
+pub fn view_box(size: Size) -> String {
+    format!("0 0 {} {}", size.width.max(1.0), size.height.max(1.0))
+}
+
+/// Until its element has been measured, one pixel of a picture would be stretched over all of it.
+pub fn visibility(size: Size) -> Option<&'static str> {
+    (size.width < 1.0).then_some("hidden")
+}
+
 fn size_of(element: &Element) -> Size {
     let scale = type_size().unwrap_or(USUAL_TYPE_SIZE) / USUAL_TYPE_SIZE;
     Size::new(f64::from(element.client_width()) / scale, f64::from(element.client_height()) / scale)
