@@ -61,10 +61,11 @@ function timeEdits(page: Page, texts: string[]): Promise<Edit[]> {
       const start = performance.now();
       box.value = text;
       box.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      const [drawn, finished] = await Promise.all([
-        paintedWhen(() => pictures().every((picture, index) => picture !== before[index])),
-        paintedWhen(() => document.body.dataset.status === "ready"),
-      ]);
+      const isReady = (): boolean => document.body.dataset.status === "ready";
+      // A new edge may leave stage 1 as it was. Then only the finished result shows that it is up to date.
+      const isDrawn = (): boolean =>
+        isReady() || pictures().every((picture, index) => picture !== before[index]);
+      const [drawn, finished] = await Promise.all([paintedWhen(isDrawn), paintedWhen(isReady)]);
       edits.push({ drawn: (drawn - start) / 1000, finished: (finished - start) / 1000 });
     }
     return edits;
