@@ -19,6 +19,7 @@ mod store;
 mod teaching;
 mod toast;
 mod ui;
+mod warm_up;
 
 /// Mounts the page.
 pub fn start() {

@@ -3,7 +3,6 @@
 use super::analysis::Analysis;
 use super::autosave::{Address, first_state, use_autosave};
 use super::browser::{address_with, document, window};
-use super::client::Client;
 use super::lab::{LabPage, Mode};
 use super::listeners::{use_blur_after_click, use_dropped_files, use_help_key, use_presenting};
 use super::menus::Actions;
@@ -12,13 +11,9 @@ use super::store::{LabProps, Same, use_lab, use_page_hooks, use_still};
 use super::teaching::{Exercises, Lesson};
 use super::toast::Toast;
 use super::ui::KeysDialog;
+use super::warm_up::use_warm_up;
 use crate::document::link::{Link, Route, pack};
-use crate::jobs::Job;
-use gloo_timers::callback::Timeout;
 use yew::prelude::*;
-
-/// Milliseconds after the first picture.
-const WARM_UP_DELAY: u32 = 300;
 
 #[component]
 pub fn Shell() -> Html {
@@ -38,13 +33,7 @@ pub fn Shell() -> Html {
         document().set_title(&format!("{} · minsum", tab_name(route)));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    // A worker of its own, so that warming up delays no solve.
-    let spare = use_memo((), |()| Client::default());
-    use_effect_with(lab.film.is_some() && embed.is_none(), move |&is_idle| {
-        let timer =
-            is_idle.then(|| Timeout::new(WARM_UP_DELAY, move || spare.submit(Job::WarmUp, None, |_, _| {})));
-        move || drop(timer)
-    });
+    use_warm_up(lab.film.is_some() && embed.is_none());
 
     let present = use_callback(is_presenting.setter(), |is_on, setter| setter.set(is_on));
     let close_keys = use_callback(shows_keys.setter(), |(), setter| setter.set(false));

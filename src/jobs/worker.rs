@@ -105,16 +105,20 @@ fn solve(graph: &Hypergraph, settings: &Settings) -> Result<Reply, String> {
     Ok(Reply::Solved(run, Effort { seconds: done.seconds, bytes }))
 }
 
-/// Solves one instance for each engine.
+/// Vertices, edges, the most members and the greatest k of the instances that warm the solver up: one for each
+/// engine, and a graph that is large enough for coarse blocks.
+const WARM_UPS: [[usize; 4]; 5] =
+    [[60, 150, 4, 4], [11, 16, 4, 4], [18, 20, 4, 4], [600, 4_100, 2, 1], [90, 300, 4, 1]];
+
 fn warm_up() -> Reply {
     let mut random = Random::new(0);
-    for (n, m) in [(60, 150), (11, 16), (18, 20)] {
+    for [n, m, most_members, most_k] in WARM_UPS {
         let edge = |_| {
             let first = random.below(n);
-            let size = random.between(2, 4);
-            let stride = random.between(1, 3);
+            let size = random.between(2, most_members);
+            let stride = random.between(1, (n - 1) / (size - 1));
             let members = (0..size).map(|place| (first + place * stride) % n).collect();
-            Edge::new("e", members, random.between(1, size), 1.0)
+            Edge::new("e", members, random.between(1, size.min(most_k)), 1.0)
         };
         let graph = Hypergraph::new((0..n).map(|v| v.to_string()).collect(), (0..m).map(edge).collect());
         // Not `crate::solve`: V8 optimises for the watcher that it has seen, and starts over on meeting another.
