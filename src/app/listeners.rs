@@ -1,7 +1,6 @@
 //! What the whole window listens for: full screen, dropped and pasted files, and keys that belong to no tab.
 
 use super::browser::{document, happened_in, is_typing, set_body_data, window};
-use super::file_client::expect_file;
 use super::route::navigate;
 use super::store::Lab;
 use crate::document::link::Route;
@@ -96,11 +95,12 @@ pub fn use_dropped_files(lab: &Lab, is_in_lab: bool) {
         };
         let dragged = |event: &Event| event.dyn_ref::<DragEvent>()?.data_transfer();
         let shows_target = |kind: &'static str| {
+            let files_worker = lab.files_worker().clone();
             EventListener::new(&window(), kind, move |event| {
                 let has_file =
                     dragged(event).is_some_and(|content| content.types().includes(&"Files".into(), 0));
                 if has_file {
-                    expect_file();
+                    files_worker.warm_up();
                 }
                 set_body_data("dropping", if has_file && kind == "dragover" { "file" } else { "" });
             })

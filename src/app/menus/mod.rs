@@ -9,7 +9,6 @@ mod share;
 pub use export::save_instance;
 pub use instances::InstanceMenu;
 
-use super::file_client::expect_file;
 use super::store::{LabProps, open_blank};
 use super::ui::Menu;
 use crate::state::PointAction;
@@ -47,8 +46,9 @@ pub fn Actions(LabProps { lab }: &LabProps) -> Html {
         input.set_value("");
     });
     let input = picker.clone();
+    let files_worker = lab.files_worker().clone();
     let pick = move |_| {
-        expect_file();
+        files_worker.warm_up();
         if let Some(input) = input.cast::<HtmlElement>() {
             input.click();
         }
