@@ -81,12 +81,8 @@ fn every_moment_of_every_instance_has_a_picture_at_any_size() {
                 assert!(subject.exists_in(film.graph()) && subject.slot() != Some(0));
             }
             // The page works a heat map out ahead of the picture.
-            let heat = match stage::Layout::of(shot, &view) {
-                stage::Layout::Rows(grid) if grid.named.is_none() => {
-                    Some(stage::Heat::new(&film.solved, &grid))
-                }
-                _ => None,
-            };
+            let heat = stage::heat_grid(shot, &view).map(|grid| stage::Heat::new(&film.solved, &grid));
+            assert!(stage::scene(shot, &view, heat.as_ref()) == stage::scene(shot, &view, None));
             for scene in [stage::scene(shot, &view, heat.as_ref()), bands.scene(Some(subject))] {
                 assert!(!format!("{:?}", scene.marks).contains("NaN"), "{} at {step}", document.title);
             }

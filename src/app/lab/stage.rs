@@ -9,7 +9,7 @@ use crate::app::store::{Lab, Same};
 use crate::app::ui::{Canvas, Icon, icon_button, use_size};
 use crate::document::Stage;
 use crate::drawing::scene::Scene;
-use crate::drawing::stage::{Heat, Layout, View, Window, scene};
+use crate::drawing::stage::{Heat, Layout, View, Window, heat_grid, scene};
 use crate::film::Shot;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -47,12 +47,12 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
     };
     let shot = lab.shot(*position).filter(|_| size.width > 0.0);
     let layout = shot.map(|shot| Layout::of(shot, &view));
-    let heat_grid = match &layout {
-        Some(Layout::Rows(grid)) if grid.named.is_none() => Some(grid.clone()),
-        _ => None,
-    };
+    let has_heat_map = matches!(&layout, Some(Layout::Rows(grid)) if grid.named.is_none());
     let heat = use_memo(
-        (lab.film.as_ref().map(|film| Same(film.solved.clone())), heat_grid.clone()),
+        (
+            lab.film.as_ref().map(|film| Same(film.solved.clone())),
+            shot.and_then(|shot| heat_grid(shot, &view)),
+        ),
         |(solved, grid)| Some(Heat::new(solved.as_ref()?, grid.as_ref()?)),
     );
     let picture = Rc::new(shot.map_or_else(|| Scene::new(size), |shot| scene(shot, &view, (*heat).as_ref())));
@@ -61,7 +61,7 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
         Some(Layout::Ranking(ranking)) => !ranking.is_whole(),
         _ => false,
     };
-    let is_movable = heat_grid.is_some() || (is_folded && matches!(layout, Some(Layout::Ranking(_))));
+    let is_movable = has_heat_map || (is_folded && matches!(layout, Some(Layout::Ranking(_))));
 
     let gestures = Rc::new(Gestures { hand, view, picture: picture.clone(), redraw });
     let responder = gestures.clone();
@@ -89,7 +89,7 @@ pub fn StagePanel(StageProps { lab, position, has_controls }: &StageProps) -> Ht
                 }}
             </div>
             <Footer lab={lab.clone()} has_controls={*has_controls} sheet={open_sheet} {onsheet}>
-                if heat_grid.is_some() {
+                if has_heat_map {
                     {zoom(Icon::Plus, "Zoom the heat map in", 2.0)}
                     {zoom(Icon::Minus, "Zoom the heat map out", 0.5)}
                 }

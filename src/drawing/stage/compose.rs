@@ -71,6 +71,18 @@ fn tells_bad_luck(film: &Film, view: &View) -> bool {
     view.tells_bad_luck && film.run().kernel.has_tail() && !film.graph().edges().is_empty()
 }
 
+/// The grid of the heat map that `scene` draws for `shot`, if only while it fades into the next picture.
+pub fn heat_grid(shot: Shot, view: &View) -> Option<Grid> {
+    let Shot::Film(film, moment) = shot else { return None };
+    let has_rows = match moment.stage {
+        Stage::Instance => false,
+        Stage::X | Stage::Z | Stage::Tau => true,
+        Stage::Sigma => moment.act == Act::Opening,
+    };
+    let grid = (has_rows && film.graph().n() > 0).then(|| Grid::new(&film.solved, view, moment))?;
+    grid.named.is_none().then_some(grid)
+}
+
 /// `heat` spares working the heat map out again, if the picture has one.
 pub fn scene(shot: Shot, view: &View, heat: Option<&Heat>) -> Scene {
     if shot.graph().n() == 0 {

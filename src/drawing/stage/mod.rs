@@ -16,6 +16,6 @@ mod rows;
 mod view;
 mod waiting;
 
-pub use compose::{Layout, fitted, scene};
+pub use compose::{Layout, fitted, heat_grid, scene};
 pub use heat::Heat;
 pub use view::{View, Window};
