@@ -4,6 +4,7 @@
 
 mod census;
 mod doubts;
+mod items;
 mod lexer;
 mod line;
 mod options;
