@@ -1,8 +1,11 @@
 //! One step of PDHG with reflection and Halpern averaging, with diagonal step sizes.
 
+mod edges;
+mod restart;
+
 use super::blocks::{LANES, pack};
 use super::isotonic::{Place, fit};
-use super::prox::{MOST_MEMBERS, raises};
+use super::prox::MOST_MEMBERS;
 use super::state::{Form, LIGHTEST, State, Term, Variable};
 use wide::f32x4;
 
@@ -27,9 +30,6 @@ const MOST_PASSES: usize = 30;
 /// this share, at this slack. A smaller share or slack makes the price slower to come back into play.
 const LEAST_PACE: f32 = 0.05;
 const RESTING_SLACK: f32 = 0.05;
-/// Outside this range one side would stand still in `f32`.
-const LEAST_BALANCE: f64 = 1e-2;
-const MOST_BALANCE: f64 = 1e3;
 
 /// How a variable follows its PDHG update: a mix of the update, its old value and its anchor.
 #[derive(Clone, Copy)]
@@ -236,188 +236,6 @@ impl Stepper {
             let update = mu.now + (served[j] - self.budgets[j]) * self.mu_steps[j] * self.balance;
             blend.apply(mu, update.fast_max(ZERO));
         }
-    }
-
-    /// An edge of a plain graph, in one pass.
-    #[inline(always)]
-    fn step_pair(&mut self, term: &Term, ends: [u32; 2], a: &mut [Variable], paces: &[f32x4], blend: Blend) {
-        let vectors = a.len();
-        let size = f32x4::splat(self.balance / 2.0);
-        let first = row(&self.extrapolated, ends[0], vectors);
-        let second = row(&self.extrapolated, ends[1], vectors);
-        let range = |v: u32| v as usize * vectors..(v as usize + 1) * vectors;
-        let ranges = [range(ends[0]), range(ends[1])];
-        let Ok([first_income, second_income]) = self.income.get_disjoint_mut(ranges) else { return };
-        let paces = &paces[..vectors];
-        for j in 0..vectors {
-            let update = a[j].now + (ONE - first[j] - second[j]) * size * paces[j];
-            blend.apply(&mut a[j], update.fast_max(ZERO).fast_min(ONE));
-            let paid = a[j].now * term.weight;
-            first_income[j] += paid;
-            second_income[j] += paid;
-        }
-    }
-
-    #[inline(always)]
-    fn step_sum(&mut self, term: &Term, members: &[u32], a: &mut [Variable], paces: &[f32x4], blend: Blend) {
-        let vectors = a.len();
-        let sums = &mut self.scratch[0][..vectors];
-        sums.fill(f32x4::splat(term.k));
-        for &v in members {
-            for (sum, &y) in sums.iter_mut().zip(row(&self.extrapolated, v, vectors)) {
-                *sum -= y;
-            }
-        }
-        let size = self.balance / members.len() as f32;
-        let weight = term.weight / term.k;
-        for ((a, sum), &pace) in a.iter_mut().zip(sums.iter_mut()).zip(paces) {
-            blend.apply(a, (a.now + *sum * size * pace).fast_max(ZERO).fast_min(ONE));
-            *sum = a.now * weight;
-        }
-        for &v in members {
-            for (income, &paid) in row_mut(&mut self.income, v, vectors).iter_mut().zip(&*sums) {
-                *income += paid;
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn step_small<const SIZE: usize>(
-        &mut self,
-        term: &Term,
-        members: &[u32],
-        a: &mut [Variable],
-        blend: Blend,
-    ) {
-        let vectors = self.budgets.len();
-        let step = f32x4::splat(self.balance * row_scale(term));
-        let reach = ONE / step;
-        let spare = SIZE - term.k as usize;
-        let starts: [usize; SIZE] = std::array::from_fn(|place| members[place] as usize * vectors);
-        for j in 0..vectors {
-            let mut totals = [ZERO; SIZE];
-            for place in 0..SIZE {
-                totals[place] = self.extrapolated[starts[place] + j] - a[place * vectors + j].now * reach;
-            }
-            let raises = raises(totals, spare, reach);
-            for place in 0..SIZE {
-                let price = &mut a[place * vectors + j];
-                blend.apply(price, raises[place] * step);
-                self.income[starts[place] + j] += price.now * term.weight;
-            }
-        }
-    }
-
-    /// A large edge with knapsack-cover rows: c, then each member's d and a, then λ.
-    #[inline(always)]
-    fn step_cover<const DEFICITS: bool>(
-        &mut self,
-        term: &Term,
-        members: &[u32],
-        rows: &mut [Variable],
-        blend: Blend,
-    ) {
-        let vectors = self.budgets.len();
-        let (c, rows) = rows.split_at_mut(vectors);
-        let (prices, rows) = rows.split_at_mut(members.len() * vectors);
-        let (lambda, deficits) = rows.split_at_mut(if DEFICITS { vectors } else { 0 });
-        let [covered, excess] = &mut self.scratch;
-        let covered = &mut covered[..vectors];
-        let excess = &mut excess[..vectors];
-        let spare = members.len() as f32 - term.k;
-        let steps = CoverSteps::new(term, self.balance);
-
-        covered.fill(ONE);
-        for a in prices.chunks_exact(vectors) {
-            for (slope, a) in covered.iter_mut().zip(a) {
-                *slope -= a.now;
-            }
-        }
-        for j in 0..vectors {
-            let slope = if DEFICITS { covered[j] + lambda[j].now * spare } else { covered[j] };
-            let update = (c[j].now + slope * steps.fraction).fast_max(ZERO).fast_min(ONE);
-            covered[j] = blend.apply(&mut c[j], update);
-            excess[j] = covered[j] * -spare;
-        }
-        let d_step = f32x4::splat(steps.deficit);
-        let a_step = f32x4::splat(steps.price);
-        for (place, (&v, a)) in members.iter().zip(prices.chunks_exact_mut(vectors)).enumerate() {
-            let y = row(&self.extrapolated, v, vectors);
-            let income = row_mut(&mut self.income, v, vectors);
-            let d = if DEFICITS { &mut deficits[place * vectors..][..vectors] } else { &mut [] };
-            for j in 0..vectors {
-                let mut shortfall = covered[j] - y[j];
-                if DEFICITS {
-                    let update = (d[j].now + (a[j].now - lambda[j].now) * d_step).fast_max(ZERO);
-                    let deficit = blend.apply(&mut d[j], update);
-                    shortfall -= deficit;
-                    excess[j] += deficit;
-                }
-                let update = (a[j].now + shortfall * a_step).fast_max(ZERO);
-                blend.apply(&mut a[j], update);
-                income[j] += a[j].now * term.weight;
-            }
-        }
-        for (lambda, &excess) in lambda.iter_mut().zip(&*excess) {
-            blend.apply(lambda, (lambda.now + excess * steps.lambda).fast_max(ZERO));
-        }
-    }
-
-    /// Anchors every variable where it is, and moves `balance` towards the ratio of the distances travelled.
-    pub fn restart(&mut self, state: &mut State) {
-        let vectors = state.blocks.vectors();
-        let mut primal = 0.0;
-        for (y, columns) in state.y.chunks_exact_mut(vectors).zip(self.columns.chunks_exact(vectors)) {
-            primal += self.settle(y, |j| columns[j]);
-        }
-        let mut dual = self.settle(&mut state.mu, |j| ONE / self.mu_steps[j]);
-        let mut paces = self.paces.chunks_exact(vectors);
-        for term in &state.terms {
-            let size = term.members.len();
-            let rows = &mut state.edge_rows[term.rows.start * vectors..term.rows.end * vectors];
-            let weight = f64::from(term.weight);
-            if term.form == Form::Sum {
-                let paces = paces.next().unwrap_or_default();
-                dual += self.settle(rows, |j| ONE / paces[j]) * weight * size as f64 / f64::from(term.k);
-                continue;
-            }
-            if term.form == Form::Small {
-                for row in rows.chunks_exact_mut(vectors) {
-                    dual += self.settle(row, |_| ONE) * weight / f64::from(row_scale(term));
-                }
-                continue;
-            }
-            let steps = CoverSteps::new(term, 1.0);
-            for (index, row) in rows.chunks_exact_mut(vectors).enumerate() {
-                let moved = self.settle(row, |_| ONE) * weight;
-                match index {
-                    0 => primal += moved / f64::from(steps.fraction),
-                    _ if index <= size => dual += moved / f64::from(steps.price),
-                    _ if index == size + 1 => dual += moved / f64::from(steps.lambda),
-                    _ => primal += moved / f64::from(steps.deficit),
-                }
-            }
-        }
-        if primal > 0.0 && dual > 0.0 {
-            let wanted = (dual / primal).sqrt() * BALANCE_BIAS;
-            self.balance =
-                (f64::from(self.balance) * wanted).sqrt().clamp(LEAST_BALANCE, MOST_BALANCE) as f32;
-        }
-        self.set_paces(state);
-    }
-
-    /// Anchors a row, and returns the square of the distance that it has come, weighted by `factor`.
-    #[inline(always)]
-    fn settle(&self, row: &mut [Variable], factor: impl Fn(usize) -> f32x4) -> f64 {
-        let mut moved = ZERO;
-        for (j, (variable, &weight)) in row.iter_mut().zip(&self.block_weights).enumerate() {
-            let change = variable.now - variable.anchor;
-            variable.anchor = variable.now;
-            moved += change * change * weight * factor(j);
-        }
-        // `reduce_add` may add in another order on another platform.
-        let [a, b, c, d] = moved.to_array();
-        f64::from((a + b) + (c + d))
     }
 }
 
