@@ -19,6 +19,10 @@ pub fn turning(step: &'static Step, change: &Callback<Change>) -> Callback<(Knob
     change.reform(move |(knob, value)| Box::new(move |bench| step.turn(bench, knob, value)))
 }
 
+pub fn actions(step: &Step, change: &Callback<Change>) -> Html {
+    step.actions.iter().map(|&(label, act)| button(label, change.reform(move |_| Box::new(act)))).collect()
+}
+
 pub fn knob(knob: Knob, bench: &Bench, onturn: &Callback<(Knob, f64)>) -> Html {
     let value = bench.raw(knob);
     match knob.control {

@@ -9,7 +9,7 @@ use super::quiz::quiz;
 use crate::app::browser::focus;
 use crate::app::store::{Lab, Same};
 use crate::app::ui::{explained, prose, select};
-use crate::course::analysis::{self, Bench, Standing, Step, Takes, Topic};
+use crate::course::analysis::{self, Standing, Step, Takes, Topic};
 use crate::film::{Solved, Subject};
 use crate::prose::{Sections, shortened};
 use std::cell::RefCell;
@@ -68,9 +68,6 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
         redraw.force_update();
     });
     let onturn = controls::turning(step, &change);
-    let action = |&(label, act): &(&'static str, fn(&mut Bench))| {
-        controls::button(label, change.reform(move |_| Box::new(act)))
-    };
     let text = (step.text)(&bench);
     let name = text.get("picture").map(|name| name.plain()).unwrap_or_default();
     html! {
@@ -93,7 +90,7 @@ pub fn StepView(StepProps { lab, step, onright }: &StepProps) -> Html {
                 if let Some(reading) = text.get("reading") { <p class="finding" role="status">{prose(reading)}</p> }
                 <div class="dials">
                     {for step.knobs.iter().map(|&knob| controls::knob(knob, &bench, &onturn))}
-                    {for step.actions.iter().map(action)}
+                    {controls::actions(step, &change)}
                     {controls::door(lab, step, bench.clone())}
                 </div>
             </section>

@@ -126,14 +126,11 @@ fn proof(
     change: Callback<Change>,
 ) -> Html {
     let onturn = controls::turning(step, &change);
-    let action = |&(label, act): &(&'static str, fn(&mut Bench))| {
-        controls::button(label, change.reform(move |_| Box::new(act)))
-    };
     let knobs: Html = knobs.iter().map(|&knob| controls::knob(knob, &bench, &onturn)).collect();
     html! {
         <>
             <FigureView {step} bench={Same(Rc::new(bench))} {name} excuse="" change={&change}/>
-            <div class="dials">{knobs}{for step.actions.iter().map(action)}</div>
+            <div class="dials">{knobs}{controls::actions(step, &change)}</div>
         </>
     }
 }
